@@ -1,0 +1,11 @@
+//! Reading what people wrote: text in any usual encoding, loose values, and reports of what is wrong.
+
+mod fields;
+pub mod json;
+mod report;
+pub mod text;
+pub mod time;
+pub mod value;
+
+pub use fields::{Fields, normalise_key};
+pub use report::{Report, nearest};

@@ -1,0 +1,27 @@
+//! The size limits that callers can rely on.
+
+const KIB: usize = 1024;
+const MIB: usize = 1024 * KIB;
+
+pub const REQUEST_BODY: usize = MIB;
+pub const ENTITLEMENTS: usize = 5_000;
+pub const AGREEMENTS: usize = 1_000;
+/// Bytes in an identifier or a URL.
+pub const ID: usize = 2_048;
+pub const SUBJECT: usize = 512;
+pub const EMAIL: usize = 320;
+/// SimpleSAMLphp puts a whole URL in its state ids.
+pub const STATE: usize = 8 * KIB;
+pub const STASH: usize = 64 * KIB;
+pub const DOCUMENT: usize = 256 * KIB;
+pub const TEXT: usize = MIB;
+pub const LIST: usize = 16 * MIB;
+
+/// A limit as an error message names it.
+pub fn describe(bytes: usize) -> String {
+    match bytes {
+        _ if bytes.is_multiple_of(MIB) => format!("{} MiB", bytes / MIB),
+        _ if bytes >= STASH && bytes.is_multiple_of(KIB) => format!("{} KiB", bytes / KIB),
+        _ => format!("{bytes} bytes"),
+    }
+}

@@ -1,0 +1,66 @@
+//! Text that may come in several languages.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use unic_langid::LanguageIdentifier;
+
+use crate::input::value::{self, Parsed, quote};
+
+/// Texts by locale, spelled `nl_NL` as in G083's examples. The empty locale holds the text that names none.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Localised(BTreeMap<String, String>);
+
+impl Localised {
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self(BTreeMap::from([(String::new(), text.into())]))
+    }
+
+    /// One text, or a table of them by locale.
+    pub fn read(value: Value) -> Parsed<Self> {
+        let Value::Object(table) = value else { return value::text(value).map(Self::plain) };
+        let mut texts = Self::default();
+        for (locale, text) in table.into_iter().filter(|(_, text)| !text.is_null()) {
+            texts.add(&locale, value::text(text)?)?;
+        }
+        Ok(texts)
+    }
+
+    pub fn add(&mut self, locale: &str, text: String) -> Parsed<()> {
+        let locale = match locale.trim() {
+            "" => String::new(),
+            given => match given.parse::<LanguageIdentifier>() {
+                Ok(parsed) if parsed.language.as_str().len() <= 3 => parsed.to_string().replace('-', "_"),
+                _ => return Err(format!("{} is no locale; write a code like nl or nl_NL", quote(given))),
+            },
+        };
+        if self.0.get(&locale).is_some_and(|earlier| *earlier != text) {
+            return Err("one language is given twice with different texts; keep one".into());
+        }
+        if !text.is_empty() {
+            self.0.insert(locale, text);
+        }
+        Ok(())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The text that names no language.
+    pub fn untagged(&self) -> Option<&str> {
+        self.0.get("").map(String::as_str)
+    }
+
+    /// The texts that name their language, with that locale.
+    pub fn translations(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().filter(|(locale, _)| !locale.is_empty()).map(|(locale, text)| (locale.as_str(), text.as_str()))
+    }
+
+    /// The text for a reader of unknown language: the untagged one, or English, or any.
+    pub fn fallback(&self) -> &str {
+        let english = || self.translations().find(|(locale, _)| locale.split('_').next() == Some("en"));
+        self.untagged().or_else(|| english().or_else(|| self.translations().next()).map(|(_, text)| text)).unwrap_or("")
+    }
+}
