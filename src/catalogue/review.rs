@@ -1,0 +1,183 @@
+//! Checks of configuration and notices together: what cannot work, and what is probably a mistake.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Catalogue, Hub};
+use crate::config::{Model, community_key};
+use crate::input::{Report, nearest};
+use crate::notice::folder::Folder;
+use crate::notice::{NoticeId, builtin};
+
+const DAY: i64 = 86_400;
+
+pub fn review(catalogue: &Catalogue, folder: &Folder, report: &mut Report) {
+    let mut review = Review { catalogue, folder, source: catalogue.config().file.display().to_string(), report };
+    let references = references(catalogue);
+    review.undefined(&references);
+    review.documents();
+    review.lookalikes(&references);
+    review.wise_text(&references);
+    for hub in catalogue.hubs() {
+        review.memberships(hub);
+        review.common_authority(hub);
+    }
+}
+
+/// Each notice that the configuration requires of someone, with the key that names it.
+fn references(catalogue: &Catalogue) -> Vec<(String, &NoticeId)> {
+    let mut found = Vec::new();
+    for proxy in &catalogue.config().proxies {
+        let place = format!("proxy[{:?}]", proxy.id);
+        let communities =
+            proxy.communities.iter().map(|one| (format!("{place}.community[{:?}]", one.id), &one.notices));
+        let services = proxy.services.iter().map(|one| (format!("{place}.service[{:?}]", one.id), &one.notices));
+        for (place, ids) in communities.chain(services).chain([(place.clone(), &proxy.notices)]) {
+            found.extend(ids.iter().map(|id| (format!("{place}.notices"), id)));
+        }
+    }
+    found
+}
+
+struct Review<'a> {
+    catalogue: &'a Catalogue,
+    folder: &'a Folder,
+    source: String,
+    report: &'a mut Report,
+}
+
+impl Review<'_> {
+    fn nearest_held(&self, id: &NoticeId) -> String {
+        let held = self.catalogue.holdings().notices.keys().map(NoticeId::as_str);
+        nearest(id.as_str(), held).map(|other| format!(" (the nearest is {other})")).unwrap_or_default()
+    }
+
+    fn undefined(&mut self, references: &[(String, &NoticeId)]) {
+        let config = self.catalogue.config();
+        let services = || config.proxies.iter().flat_map(|proxy| &proxy.services);
+        for (key, id) in references.iter().filter(|(_, id)| !self.catalogue.holds(id)) {
+            if config.resolvers.is_empty() && !services().any(|service| service.speaks_for(id)) {
+                let nearest = self.nearest_held(id);
+                self.report.error(
+                    &self.source,
+                    key,
+                    format!("no document has the id {id}{nearest}; add one to the notice folder, or correct the id"),
+                );
+            } else {
+                self.report.warn(
+                    &self.source,
+                    key,
+                    format!("{id} is not in the notice folder; logins that need it fail until it has been fetched"),
+                );
+            }
+        }
+        for (id, _) in config.reaccepts.iter().filter(|(id, _)| !self.catalogue.holds(id)) {
+            let nearest = self.nearest_held(id);
+            self.report.warn(
+                &self.source,
+                "reaccept.notice",
+                format!("{id} is not in the notice folder{nearest}; check the id"),
+            );
+        }
+    }
+
+    fn documents(&mut self) {
+        for filed in self.folder.values() {
+            let (file, notice) = (filed.file.display().to_string(), &filed.notice);
+            if let Some(seconds) = notice.refresh_seconds.filter(|seconds| *seconds < DAY) {
+                self.report.warn(
+                    &file,
+                    "notice_refresh_period",
+                    format!(
+                        "{seconds} seconds is under a day, so users are asked again that often; a year is 31536000"
+                    ),
+                );
+            }
+            for id in notice.augments.iter().filter(|id| !self.catalogue.holds(id)) {
+                let nearest = self.nearest_held(id);
+                self.report.warn(&file, "augments_policy_uris", format!("{id} is unknown{nearest}, so it is not shown with this notice; add its document, or correct the id"));
+            }
+            if notice.text.is_empty() && notice.description.is_empty() && notice.policy_uri.is_none() {
+                self.report.warn(
+                    &file,
+                    "description",
+                    "there is nothing for users to read; add a description, a `policy_uri` or a .md file",
+                );
+            }
+        }
+    }
+
+    fn lookalikes(&mut self, references: &[(String, &NoticeId)]) {
+        let config = self.catalogue.config();
+        let mut mentions: Vec<(String, String, &NoticeId)> = Vec::new();
+        for (id, notice) in &self.catalogue.holdings().notices {
+            let file = self.folder.get(id).map_or("built in".into(), |filed| filed.file.display().to_string());
+            let keys = [
+                ("id", std::slice::from_ref(id)),
+                ("includes_policy_uris", &notice.includes),
+                ("augments_policy_uris", &notice.augments),
+            ];
+            mentions.extend(
+                keys.into_iter()
+                    .flat_map(|(key, ids)| ids.iter().map(move |id| (key, id)))
+                    .map(|(key, id)| (file.clone(), key.into(), id)),
+            );
+        }
+        // Built-in ids first, so that a warning points at the spelling that the operator can change.
+        mentions.sort_by_key(|(_, key, id)| (key != "id", self.folder.contains_key(id)));
+        let equivalents = config.equivalents.iter().flatten().map(|id| ("equivalent.notices".to_owned(), id));
+        let in_config = references.iter().cloned().chain(equivalents);
+        mentions.extend(in_config.map(|(key, id)| (self.source.clone(), key, id)));
+        let mut first_spellings = BTreeMap::new();
+        for (source, key, id) in mentions {
+            let bare = id.key().split_once("://").map_or(id.key(), |(_, rest)| rest).trim_end_matches('/');
+            let first = *first_spellings.entry(bare).or_insert(id);
+            if first != id && !(self.catalogue.covers(first, id) && self.catalogue.covers(id, first)) {
+                self.report.warn(&source, &key, format!("{id} differs from {first} only by a trailing slash or the scheme, yet counts as another notice; use one spelling"));
+            }
+        }
+    }
+
+    fn wise_text(&mut self, references: &[(String, &NoticeId)]) {
+        let wise = NoticeId::known(builtin::WISE);
+        let is_shown = references.iter().any(|(_, id)| **id == wise)
+            || self
+                .folder
+                .values()
+                .any(|filed| filed.notice.augments.contains(&wise) && !self.catalogue.covers(&filed.notice.id, &wise));
+        if is_shown && self.catalogue.notice(&wise).is_some_and(|notice| notice.text.is_empty()) {
+            let config = self.catalogue.config();
+            let folder = config.notices.clone().unwrap_or_else(|| config.file.with_file_name("notices"));
+            let file =
+                self.folder.get(&wise).map_or_else(|| folder.join(builtin::WISE_FILE_STEM), |filed| filed.file.clone());
+            self.report.warn(&file.with_extension("md").display().to_string(), "", "missing, so pages only link to the WISE Baseline AUP; add this file with its ten clauses as a numbered list");
+        }
+    }
+
+    fn memberships(&mut self, hub: &Hub) {
+        for service in &hub.proxy.services {
+            for id in service.communities.iter().filter(|id| !hub.communities.contains_key(&*community_key(id))) {
+                let key = format!("proxy[{:?}].service[{:?}].communities", hub.proxy.id, service.id);
+                self.report.warn(
+                    &self.source,
+                    &key,
+                    format!("there is no community {id:?} in this file; correct the id, unless it joins by API"),
+                );
+            }
+        }
+    }
+
+    fn common_authority(&mut self, hub: &Hub) {
+        let offline = &self.catalogue.config().offline_access_notice;
+        let open = hub.services.values().filter(|connected| !connected.service.sensitive);
+        let notices = open
+            .flat_map(|connected| &connected.notices)
+            .filter(|id| *id != offline)
+            .filter_map(|id| self.catalogue.notice(id));
+        let authorities: BTreeSet<_> = notices.map(|notice| notice.aut_name.fallback()).collect();
+        if hub.proxy.model == Model::Common && authorities.len() > 1 {
+            let names = authorities.into_iter().take(5).collect::<Vec<_>>().join(", ");
+            let key = format!("proxy[{:?}].model", hub.proxy.id);
+            self.report.warn(&self.source, &key, format!("`common` is meant for one authority, but the services have different authorities ({names}); use `aggregated`"));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! `[[access]]`: auditors and operators.
+
+use super::Files;
+use crate::crypto::Secret;
+use crate::input::{Fields, value};
+use crate::notice::NoticeId;
+
+/// An operator may do all that an auditor may.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    Auditor,
+    Operator,
+}
+
+impl Role {
+    pub fn read(value: serde_json::Value) -> value::Parsed<Self> {
+        value::choice(value, &[("auditor", Self::Auditor), ("operator", Self::Operator)])
+    }
+}
+
+/// Who someone is, and what they may see and do.
+#[derive(Clone, Debug)]
+pub struct Grant {
+    pub name: String,
+    pub role: Role,
+    /// None: all proxies.
+    pub proxies: Option<Vec<String>>,
+    /// Not empty: only what concerns these notices.
+    pub notices: Vec<NoticeId>,
+}
+
+impl Grant {
+    pub fn read(fields: &mut Fields<'_>) -> Option<Self> {
+        let name = fields.required("name", "who this is, for the record of reads", value::identifier);
+        name.iter().for_each(|name| fields.identify(name));
+        let role = fields.required("role", "auditor or operator", Role::read);
+        let is_limited = fields.has("proxies");
+        let proxies = Some(fields.list("proxies", value::identifier)).filter(|_| is_limited);
+        let notices = fields.list("notices", NoticeId::read);
+        Some(Self { name: name?, role: role?, proxies, notices })
+    }
+
+    pub fn covers_proxy(&self, id: &str) -> bool {
+        self.proxies.as_ref().is_none_or(|proxies| proxies.iter().any(|proxy| proxy == id))
+    }
+
+    pub fn covers_notice(&self, id: &NoticeId) -> bool {
+        self.notices.is_empty() || self.notices.contains(id)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Access {
+    pub token: Secret,
+    pub grant: Grant,
+}
+
+impl Access {
+    pub(super) fn read(fields: &mut Fields<'_>, files: &Files) -> Option<Self> {
+        let grant = Grant::read(fields);
+        if !fields.has("token") && !fields.has("token_file") {
+            fields.error("token", "missing; add a secret of at least 32 characters");
+        }
+        Some(Self { token: files.token(fields)?, grant: grant? })
+    }
+}

@@ -1,0 +1,264 @@
+//! Reads and validates `noticeboard.toml`.
+
+mod access;
+mod branding;
+mod files;
+mod member;
+mod proxy;
+pub mod request_keys;
+mod retention;
+mod sign_in;
+
+use std::collections::HashSet;
+use std::net::ToSocketAddrs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub use access::{Access, Grant, Role};
+pub use branding::Branding;
+use files::Files;
+pub use member::{Community, Service, community_key};
+pub use proxy::{ContactPolicy, Model, Proxy};
+pub use retention::Retention;
+use serde_json::Value;
+pub use sign_in::SignIn;
+use url::Url;
+
+use crate::clock::Time;
+use crate::crypto::Secret;
+use crate::input::value::{self, Parsed};
+use crate::input::{Fields, Report, text, time};
+use crate::limits;
+use crate::notice::NoticeId;
+use crate::notice::builtin::OFFLINE_ACCESS;
+
+#[derive(Clone, Debug)]
+pub struct Config {
+    pub file: PathBuf,
+    pub public_url: PublicUrl,
+    pub listen: String,
+    pub metrics_listen: Option<String>,
+    pub database: Database,
+    /// None when the key is absent and so is the default folder.
+    pub notices: Option<PathBuf>,
+    pub keys: PathBuf,
+    /// The operator's own messages and languages.
+    pub locales: Option<PathBuf>,
+    pub resolvers: Vec<Url>,
+    pub allow_private_fetch: bool,
+    pub offline_access_notice: NoticeId,
+    pub proxies: Vec<Arc<Proxy>>,
+    pub equivalents: Vec<Vec<NoticeId>>,
+    pub reaccepts: Vec<(NoticeId, Time)>,
+    pub access: Vec<Access>,
+    pub retention: Retention,
+    pub sign_in: SignIn,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Database {
+    Sqlite(PathBuf),
+    /// The URL may hold a password.
+    Postgres(Secret),
+}
+
+/// Where browsers and proxies reach us. Routes are served under its path.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PublicUrl(Url);
+
+impl PublicUrl {
+    fn read(value: Value) -> Parsed<Self> {
+        let url = value::web_url(value)?;
+        let is_plain_path = url.path().chars().all(|c| c.is_ascii_alphanumeric() || "/-._~".contains(c));
+        match url.query().is_none() && url.fragment().is_none() && url.username().is_empty() && is_plain_path {
+            true => Ok(Self(url)),
+            false => Err("may hold only a host, a port and a plain path; remove the rest".into()),
+        }
+    }
+
+    /// Without a trailing slash.
+    pub fn as_str(&self) -> &str {
+        self.0.as_str().trim_end_matches('/')
+    }
+
+    /// The path without a trailing slash, so empty at the root.
+    pub fn prefix(&self) -> &str {
+        self.0.path().trim_end_matches('/')
+    }
+
+    pub fn is_https(&self) -> bool {
+        self.0.scheme() == "https"
+    }
+
+    /// `path` begins with a slash.
+    pub fn join(&self, path: &str) -> String {
+        format!("{}{path}", self.as_str())
+    }
+}
+
+impl Config {
+    /// Gives as much as could be read, so that checks of the notices can go on. Errors are in the report.
+    pub fn load(file: &Path, report: &mut Report) -> Option<Self> {
+        if !file.exists() {
+            let remedy = "no such file; name yours with --config, or make one with `noticeboard init DIR`";
+            report.error(&file.display().to_string(), "", remedy);
+            return None;
+        }
+        let text = text::read_file(file, limits::LIST, report)?;
+        Self::parse(&text, file, |name| std::env::var(name).ok(), report)
+    }
+
+    pub fn parse(text: &str, file: &Path, env: impl Fn(&str) -> Option<String>, report: &mut Report) -> Option<Self> {
+        let source = file.display().to_string();
+        let table =
+            text.parse::<toml::Table>().map_err(|error| report.error(&source, "", syntax(text, &error))).ok()?;
+        let mut top = to_json(table.into());
+        for key in ["database", "listen", "public_url"] {
+            if let Some(given) = env(&format!("NOTICEBOARD_{}", key.to_uppercase())).filter(|given| !given.is_empty()) {
+                top[key] = given.into();
+                top[format!("{key}_file")] = Value::Null;
+            }
+        }
+        let mut fields = Fields::new(top, &source, "", report)?;
+        let config = Self::read(&mut fields, file);
+        fields.refuse_unknown();
+        config
+    }
+
+    fn read(fields: &mut Fields<'_>, file: &Path) -> Option<Self> {
+        let files = Files::beside(file);
+        let public_url =
+            fields.required("public_url", "the address at which browsers reach this service", PublicUrl::read);
+        let default_notices = files.resolve("notices");
+        let config = Self {
+            file: file.to_owned(),
+            listen: fields.optional("listen", address).unwrap_or_else(|| "127.0.0.1:8080".into()),
+            metrics_listen: fields.optional("metrics_listen", address),
+            database: database(fields, &files),
+            notices: files.path(fields, "notices").or_else(|| default_notices.exists().then_some(default_notices)),
+            keys: files.path(fields, "keys").unwrap_or_else(|| files.resolve("keys")),
+            locales: files.path(fields, "locales"),
+            resolvers: fields.list("resolvers", value::web_url),
+            allow_private_fetch: fields.optional("allow_private_fetch", value::flag).unwrap_or(false),
+            offline_access_notice: fields
+                .optional("offline_access_notice", NoticeId::read)
+                .unwrap_or_else(|| NoticeId::known(OFFLINE_ACCESS)),
+            proxies: {
+                if !fields.has("proxy") {
+                    fields.error("proxy", "missing; add a [[proxy]] table with an id, a token and return_urls");
+                }
+                fields.tables("proxy", |table| Proxy::read(table, &files).map(Arc::new))
+            },
+            equivalents: fields.tables("equivalent", equivalent),
+            reaccepts: fields.tables("reaccept", reaccept),
+            access: fields.tables("access", |table| Access::read(table, &files)),
+            retention: Retention::read(fields),
+            sign_in: SignIn::read(fields, &files),
+            public_url: public_url?,
+        };
+        config.check_references(fields);
+        Some(config)
+    }
+
+    fn check_references(&self, fields: &mut Fields<'_>) {
+        refuse_repeats(fields, "proxy", self.proxies.iter().map(|proxy| proxy.id.to_string()));
+        let of_proxies =
+            self.proxies.iter().filter_map(|proxy| Some((format!("proxy[{:?}]", proxy.id), proxy.token.as_ref()?)));
+        let of_people = self.access.iter().map(|access| (format!("access[{:?}]", access.grant.name), &access.token));
+        let mut tokens = HashSet::new();
+        for (place, _) in of_proxies.chain(of_people).filter(|(_, token)| !tokens.insert(token.expose())) {
+            fields.error(&format!("{place}.token"), "another entry has the same token; give each its own");
+        }
+        for access in &self.access {
+            for id in access.grant.proxies.iter().flatten().filter(|id| self.proxy(id).is_none()) {
+                fields.error(
+                    &format!("access[{:?}].proxies", access.grant.name),
+                    format!("there is no proxy {id:?}; correct it"),
+                );
+            }
+        }
+    }
+
+    /// Undoes, and names, the changes that a running service cannot follow.
+    pub fn keep_startup_keys(&mut self, running: &Self) -> Vec<&'static str> {
+        fn keep<T: Clone + PartialEq>(key: &'static str, new: &mut T, running: &T) -> Option<&'static str> {
+            (std::mem::replace(new, running.clone()) != *running).then_some(key)
+        }
+        let changed = [
+            keep("public_url", &mut self.public_url, &running.public_url),
+            keep("listen", &mut self.listen, &running.listen),
+            keep("metrics_listen", &mut self.metrics_listen, &running.metrics_listen),
+            keep("database", &mut self.database, &running.database),
+        ];
+        changed.into_iter().flatten().collect()
+    }
+
+    pub fn proxy(&self, id: &str) -> Option<&Arc<Proxy>> {
+        self.proxies.iter().find(|proxy| *proxy.id == *id)
+    }
+}
+
+fn refuse_repeats(fields: &mut Fields<'_>, key: &str, ids: impl Iterator<Item = String>) {
+    let mut seen = HashSet::new();
+    for id in ids.filter(|id| !seen.insert(id.clone())) {
+        fields.error(key, format!("the id {id:?} is used twice; merge the two entries, or change one id"));
+    }
+}
+
+/// The parser's own message quotes the line, which may hold a secret.
+fn syntax(text: &str, error: &toml::de::Error) -> String {
+    let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
+    let line = before.matches('\n').count() + 1;
+    format!(
+        "not TOML at line {line}: {}; text needs straight quotes (\"), and a key may stand once",
+        error.message().trim()
+    )
+}
+
+fn to_json(value: toml::Value) -> Value {
+    match value {
+        toml::Value::String(text) => text.into(),
+        toml::Value::Integer(number) => number.into(),
+        toml::Value::Float(number) => number.into(),
+        toml::Value::Boolean(flag) => flag.into(),
+        toml::Value::Datetime(time) => time.to_string().into(),
+        toml::Value::Array(items) => items.into_iter().map(to_json).collect(),
+        toml::Value::Table(table) => table.into_iter().map(|(key, value)| (key, to_json(value))).collect(),
+    }
+}
+
+fn address(value: Value) -> Parsed<String> {
+    let address = value::identifier(value)?;
+    match address.to_socket_addrs() {
+        Ok(_) => Ok(address),
+        Err(_) => Err(format!("{address:?} is no address with a port; write it like 127.0.0.1:8080")),
+    }
+}
+
+fn database(fields: &mut Fields<'_>, files: &Files) -> Database {
+    let url = files.inline_or_file(fields, "database").unwrap_or_else(|| "sqlite://noticeboard.db".into());
+    let (scheme, rest) = url.split_once(':').unwrap_or_default();
+    let path = rest.strip_prefix("//").unwrap_or(rest);
+    match scheme.to_ascii_lowercase().as_str() {
+        "postgres" | "postgresql" => return Database::Postgres(Secret::new(format!("postgres:{rest}"))),
+        "sqlite" if !path.is_empty() && !path.contains(":memory:") && !path.contains('?') => {}
+        _ => fields.error(
+            "database",
+            "not a database that can keep evidence; write sqlite://FILE or postgres://USER@HOST/NAME",
+        ),
+    }
+    Database::Sqlite(files.resolve(path))
+}
+
+fn equivalent(fields: &mut Fields<'_>) -> Option<Vec<NoticeId>> {
+    let notices = fields.list("notices", NoticeId::read);
+    if notices.len() < 2 {
+        fields.error("notices", "an equivalence needs at least two notices; add the other");
+    }
+    Some(notices)
+}
+
+fn reaccept(fields: &mut Fields<'_>) -> Option<(NoticeId, Time)> {
+    let notice = fields.required("notice", "the id of the notice to ask again", NoticeId::read);
+    notice.zip(fields.required("before", "the time before which agreements no longer count", time::moment))
+}

@@ -1,0 +1,157 @@
+//! `[[proxy]]`: who hands us users, and on what terms.
+
+use std::sync::Arc;
+
+use serde_json::Value;
+use url::Url;
+
+use super::request_keys::{self, RequestKey};
+use super::{Branding, Community, Files, Service, community_key, refuse_repeats};
+use crate::crypto::Secret;
+use crate::input::Fields;
+use crate::input::value::{self, Parsed};
+use crate::notice::{Class, Localised, NoticeId};
+
+/// G083's presentation models.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Model {
+    Aggregated,
+    Common,
+    Cascading,
+    Coherent,
+}
+
+impl Model {
+    pub const NAMES: [(&str, Self); 4] = [
+        ("aggregated", Self::Aggregated),
+        ("common", Self::Common),
+        ("cascading", Self::Cascading),
+        ("coherent", Self::Coherent),
+    ];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ContactPolicy {
+    Optional,
+    Required,
+    None,
+}
+
+impl ContactPolicy {
+    const NAMES: [(&str, Self); 3] = [("optional", Self::Optional), ("required", Self::Required), ("none", Self::None)];
+}
+
+#[derive(Clone, Debug)]
+pub struct Proxy {
+    pub id: Arc<str>,
+    pub name: Localised,
+    pub token: Option<Secret>,
+    pub request_secret: Option<Secret>,
+    pub request_keys: Vec<RequestKey>,
+    pub return_urls: Vec<Url>,
+    pub model: Model,
+    pub notices: Vec<NoticeId>,
+    pub trusted_issuers: Vec<String>,
+    pub refreshing_issuers: Vec<String>,
+    pub claim_name: String,
+    pub contact: ContactPolicy,
+    pub never_interrupt: Vec<Class>,
+    pub exempt_subjects: Vec<String>,
+    pub branding: Branding,
+    /// Only those in the file; the catalogue adds those that joined by API.
+    pub communities: Vec<Arc<Community>>,
+    pub services: Vec<Arc<Service>>,
+}
+
+impl Proxy {
+    pub(super) fn read(fields: &mut Fields<'_>, files: &Files) -> Option<Self> {
+        let id = fields.required("id", "a short name for this proxy, like \"hub\"", value::identifier);
+        id.iter().for_each(|id| fields.identify(id));
+        if !["token", "token_file", "request_secret", "request_secret_file", "request_keys"]
+            .iter()
+            .any(|key| fields.has(key))
+        {
+            fields.error(
+                "token",
+                "missing; add it for the back channel, or `request_secret` or `request_keys` for the front",
+            );
+        }
+        let lacks_return_urls = !fields.has("return_urls");
+        let name = fields.optional("name", Localised::read).filter(|name| !name.is_empty());
+        let proxy = Self {
+            name: name.unwrap_or_else(|| Localised::plain(id.clone().unwrap_or_default())),
+            token: files.token(fields),
+            request_secret: files.secret(fields, "request_secret"),
+            request_keys: fields
+                .optional("request_keys", |path| request_keys::parse(&files.text(path)?))
+                .unwrap_or_default(),
+            return_urls: fields.list("return_urls", value::web_url),
+            model: fields.optional("model", |given| value::choice(given, &Model::NAMES)).unwrap_or(Model::Aggregated),
+            notices: fields.list("notices", NoticeId::read),
+            trusted_issuers: fields.list("trusted_issuers", value::identifier),
+            refreshing_issuers: fields.list("refreshing_issuers", value::identifier),
+            claim_name: fields
+                .optional("claim_name", claim_name)
+                .unwrap_or_else(|| "vo_person_policy_agreement".into()),
+            contact: fields
+                .optional("contact", |given| value::choice(given, &ContactPolicy::NAMES))
+                .unwrap_or(ContactPolicy::Optional),
+            never_interrupt: fields.list("never_interrupt", Class::read),
+            exempt_subjects: fields.list("exempt_subjects", value::identifier),
+            branding: Branding::read(fields, files),
+            communities: fields.tables("community", |table| Community::read(table).map(Arc::new)),
+            services: fields.tables("service", |table| Service::read(table).map(Arc::new)),
+            id: id?.into(),
+        };
+        if lacks_return_urls {
+            fields
+                .warn("return_urls", "missing, so only passive checks can work; add the address to which users return");
+        }
+        refuse_repeats(fields, "service", proxy.services.iter().map(|service| service.id.to_string()));
+        refuse_repeats(
+            fields,
+            "community",
+            proxy.communities.iter().map(|group| community_key(&group.id).into_owned()),
+        );
+        for issuer in proxy.refreshing_issuers.iter().filter(|issuer| *issuer != "*" && !proxy.trusts(Some(issuer))) {
+            fields.warn(
+                "refreshing_issuers",
+                format!("{issuer:?} is not trusted, so it counts for nothing; add it to `trusted_issuers`"),
+            );
+        }
+        Some(proxy)
+    }
+
+    /// Whether agreements that this issuer asserts count.
+    pub fn trusts(&self, issuer: Option<&str>) -> bool {
+        match issuer {
+            None => self.trusted_issuers.is_empty(),
+            Some(issuer) => issuer == &*self.id || names(&self.trusted_issuers, issuer),
+        }
+    }
+
+    /// Whether this issuer asks its users again by itself.
+    pub fn is_refreshing(&self, issuer: Option<&str>) -> bool {
+        issuer.is_some_and(|issuer| names(&self.refreshing_issuers, issuer))
+    }
+
+    pub fn allows_return_to(&self, url: &Url) -> bool {
+        url.username().is_empty()
+            && url.password().is_none()
+            && self.return_urls.iter().any(|allowed| allowed.origin() == url.origin() && allowed.path() == url.path())
+    }
+}
+
+fn names(issuers: &[String], issuer: &str) -> bool {
+    issuers.iter().any(|listed| listed == "*" || listed == issuer)
+}
+
+fn claim_name(value: Value) -> Parsed<String> {
+    const TAKEN: [&str; 10] =
+        ["iss", "aud", "sub", "iat", "exp", "status", "in_response_to", "valid_until", "offline_access", "exempt"];
+    let name = value::identifier(value)?;
+    match TAKEN.contains(&name.as_str()) {
+        true => Err(format!("{name:?} has another meaning in a response; choose another name")),
+        false => Ok(name),
+    }
+}
