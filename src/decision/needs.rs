@@ -1,0 +1,218 @@
+//! Rules 3, 7 and 9: which notices are needed where, and why.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use super::{ServiceInfo, Visit};
+use crate::catalogue::{Catalogue, Connected, Group, Hub};
+use crate::config::{Model, Proxy};
+use crate::notice::{Class, Notice, NoticeId};
+
+/// In the order of their claim to be shown, where notices include each other.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason {
+    Proxy,
+    Community(Arc<str>),
+    /// The catalogue gives the notice to one of [`Need::services`].
+    Service,
+    /// The visited service's metadata links to it as its terms.
+    MetadataTerms,
+    MetadataPrivacy,
+    /// The login's scope asks for offline access.
+    Scope,
+    /// The user asked to renew it ahead of time.
+    Renewal,
+    AugmentedBy(NoticeId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Need {
+    pub notice: Arc<Notice>,
+    pub reasons: BTreeSet<Reason>,
+    /// The ids of the services that ask for it, themselves or through a community that applies only there.
+    pub services: BTreeSet<Arc<str>>,
+}
+
+impl Need {
+    pub(super) fn rank(&self) -> u8 {
+        match self.reasons.first() {
+            Some(Reason::Proxy) => 0,
+            Some(Reason::Community(_)) => 1,
+            Some(Reason::AugmentedBy(_)) | None => 3,
+            Some(_) => 2,
+        }
+    }
+
+    /// Whether this alone is reason enough for a page.
+    pub fn interrupts(&self, proxy: &Proxy) -> bool {
+        !proxy.never_interrupt.contains(&self.notice.class())
+            && self.reasons.iter().any(|reason| *reason != Reason::MetadataPrivacy)
+    }
+}
+
+/// Rule 12: something needed has never been obtained.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
+pub enum Missing {
+    #[error(
+        "the notice {0} is needed here but has never been obtained; add it to the notice folder, or restore its source"
+    )]
+    Notice(NoticeId),
+    #[error(
+        "the notices_url of the service {0:?} has never been obtained; restore that source, or correct the address"
+    )]
+    List(Arc<str>),
+}
+
+pub struct Needs<'a> {
+    catalogue: &'a Catalogue,
+    hub: &'a Hub,
+    found: BTreeMap<NoticeId, Need>,
+    linked: Vec<Arc<Notice>>,
+    missing: BTreeSet<Missing>,
+}
+
+impl<'a> Needs<'a> {
+    pub(super) fn new(catalogue: &'a Catalogue, hub: &'a Hub) -> Self {
+        Self { catalogue, hub, found: BTreeMap::new(), linked: Vec::new(), missing: BTreeSet::new() }
+    }
+
+    pub(super) fn at_visit(
+        catalogue: &'a Catalogue,
+        hub: &'a Hub,
+        communities: &[&Group],
+        visit: &Visit,
+    ) -> Result<Self, Missing> {
+        let mut needs = Self::new(catalogue, hub);
+        let service = Arc::from(visit.service.as_str());
+        needs.add_all(&hub.proxy.notices, &Reason::Proxy, None);
+        needs.add_communities(communities, &service);
+        let connected = hub.services.get(&service);
+        connected.into_iter().for_each(|connected| needs.add_part(connected));
+        if connected.is_none_or(|known| known.service.notices.is_empty() && known.service.notices_url.is_none()) {
+            needs.add_metadata(&visit.service_info, &service);
+        }
+        if visit.wants_offline_access {
+            needs.add_all(
+                std::slice::from_ref(&catalogue.config().offline_access_notice),
+                &Reason::Scope,
+                Some(&service),
+            );
+        }
+        if let Some(missing) = needs.missing.pop_first() {
+            return Err(missing);
+        }
+        // After that check, because what is missing for another service blocks nobody.
+        if hub.proxy.model == Model::Common {
+            hub.services.values().filter(|other| !other.service.sensitive).for_each(|other| needs.add_part(other));
+        }
+        Ok(needs)
+    }
+
+    /// What is needed at the other services that the user may reach.
+    pub(super) fn elsewhere(
+        catalogue: &'a Catalogue,
+        hub: &'a Hub,
+        communities: &[&Group],
+        visited: &str,
+    ) -> Vec<Need> {
+        let mut needs = Self::new(catalogue, hub);
+        let open_to_all = hub.services.values().filter(|other| other.service.everyone).map(|other| &other.service.id);
+        let reachable: BTreeSet<_> = communities.iter().flat_map(|group| &group.services).chain(open_to_all).collect();
+        for service in reachable.into_iter().filter(|service| ***service != *visited) {
+            let connected = hub.services.get(service);
+            if connected.is_none_or(|connected| !connected.service.sensitive) {
+                needs.add_communities(communities, service);
+                connected.into_iter().for_each(|connected| needs.add_part(connected));
+            }
+        }
+        let (mut found, _) = needs.finish();
+        if hub.proxy.model == Model::Coherent {
+            found.retain(|need| need.notice.id == catalogue.config().offline_access_notice);
+        }
+        found
+    }
+
+    /// The needs in the order of their ids, and the notices that are only linked.
+    pub(super) fn finish(mut self) -> (Vec<Need>, Vec<Arc<Notice>>) {
+        self.add_augmented();
+        self.linked.retain(|notice| !self.found.contains_key(&notice.id));
+        (self.found.into_values().collect(), self.linked)
+    }
+
+    fn add_communities(&mut self, communities: &[&Group], service: &Arc<str>) {
+        for group in communities.iter().filter(|group| group.applies_at(service)) {
+            let only_here = group.community.services.is_some().then_some(service);
+            self.add_all(&group.community.notices, &Reason::Community(group.community.id.clone()), only_here);
+        }
+    }
+
+    fn answers_for(&self, service: &str) -> bool {
+        self.hub.proxy.model == Model::Cascading
+            && self.hub.services.get(service).is_none_or(|known| !known.service.sensitive)
+    }
+
+    fn add_part(&mut self, connected: &Connected) {
+        let service = &connected.service.id;
+        if !self.answers_for(service) {
+            self.missing.extend(connected.lacks_list.then(|| Missing::List(service.clone())));
+            return self.add_all(&connected.notices, &Reason::Service, Some(service));
+        }
+        for id in &connected.notices {
+            match *id == self.catalogue.config().offline_access_notice {
+                true => self.add_all(std::slice::from_ref(id), &Reason::Service, Some(service)),
+                false => self.linked.extend(self.catalogue.notice(id).cloned()),
+            }
+        }
+    }
+
+    fn add_metadata(&mut self, info: &ServiceInfo, service: &Arc<str>) {
+        let terms = (&info.terms_url, Class::Conditions, Reason::MetadataTerms);
+        let privacy = (&info.privacy_url, Class::Privacy, Reason::MetadataPrivacy);
+        for (url, class, reason) in [terms, privacy] {
+            let Some(url) = url else { continue };
+            let notice = match self.catalogue.notice(url) {
+                Some(known) => known.clone(),
+                None if self.catalogue.holds(url) => continue,
+                None if info.name.is_empty() => {
+                    Arc::new(ServiceInfo::notice(url, class, self.hub.service_name(service)))
+                }
+                None => Arc::new(ServiceInfo::notice(url, class, info.name.clone())),
+            };
+            match self.answers_for(service) {
+                true => self.linked.push(notice),
+                false => self.add(&notice, reason).services.extend([service.clone()]),
+            }
+        }
+    }
+
+    pub(super) fn add_all(&mut self, ids: &[NoticeId], reason: &Reason, service: Option<&Arc<str>>) {
+        for id in ids {
+            match self.catalogue.notice(id) {
+                Some(notice) => self.add(notice, reason.clone()).services.extend(service.cloned()),
+                None if self.catalogue.holds(id) => {}
+                None => self.missing.extend([Missing::Notice(id.clone())]),
+            }
+        }
+    }
+
+    fn add(&mut self, notice: &Arc<Notice>, reason: Reason) -> &mut Need {
+        let new = || Need { notice: notice.clone(), reasons: BTreeSet::new(), services: BTreeSet::new() };
+        let need = self.found.entry(notice.id.clone()).or_insert_with(new);
+        need.reasons.insert(reason);
+        need
+    }
+
+    fn add_augmented(&mut self) {
+        let catalogue = self.catalogue;
+        let augmenting = self.found.values().filter(|need| !need.notice.augments.is_empty());
+        let mut unvisited: Vec<_> = augmenting.map(|need| need.notice.clone()).collect();
+        while let Some(notice) = unvisited.pop() {
+            for base in notice.augments.iter().filter_map(|id| catalogue.notice(id)) {
+                if !self.found.contains_key(&base.id) {
+                    unvisited.push(base.clone());
+                }
+                self.add(base, Reason::AugmentedBy(notice.id.clone()));
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Rules 4 to 6: what a user's evidence fulfils.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::catalogue::Catalogue;
+use crate::clock::Time;
+use crate::config::Proxy;
+use crate::notice::NoticeId;
+
+/// One line of a user's history.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fact {
+    Agreed(Evidence),
+    Withdrew { notice: NoticeId, time: Time },
+}
+
+/// Ordered by time first, so that the greatest is the latest.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Evidence {
+    pub time: Time,
+    pub source: Source,
+    /// The notice that it was given for, which may include the one that it fulfils.
+    pub notice: NoticeId,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Source {
+    Asserted { issuer: Option<String>, dated: bool },
+    Imported,
+    Accepted,
+}
+
+/// Where a user stands with one notice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Fulfilled {
+        by: Evidence,
+        lapses_at: Option<Time>,
+    },
+    Withdrawn {
+        at: Time,
+    },
+    /// The notice's refresh period ran out.
+    Lapsed {
+        by: Evidence,
+        at: Time,
+    },
+    /// The operator asked again with `[[reaccept]]`.
+    AskedAgain {
+        since: Time,
+    },
+    /// There is only an undated assertion, which may be our own claim coming back.
+    Echoed,
+}
+
+impl Standing {
+    /// The evidence, if the notice is fulfilled.
+    pub fn evidence(&self) -> Option<&Evidence> {
+        if let Self::Fulfilled { by, .. } = self { Some(by) } else { None }
+    }
+
+    pub fn lapses_at(&self) -> Option<Time> {
+        if let Self::Fulfilled { lapses_at, .. } = self { *lapses_at } else { None }
+    }
+}
+
+pub type Standings = BTreeMap<NoticeId, Standing>;
+
+pub fn standings<'a>(
+    catalogue: &'a Catalogue,
+    proxy: &Proxy,
+    facts: impl Iterator<Item = &'a Fact>,
+    now: Time,
+) -> Standings {
+    let mut withdrawals: BTreeMap<&NoticeId, Time> = BTreeMap::new();
+    let mut evidence = Vec::new();
+    for fact in facts {
+        match fact {
+            Fact::Withdrew { notice, time } => {
+                withdrawals.entry(notice).and_modify(|last| *last = (*last).max(*time)).or_insert(*time);
+            }
+            Fact::Agreed(Evidence { source: Source::Asserted { issuer, .. }, .. })
+                if !proxy.trusts(issuer.as_deref()) => {}
+            Fact::Agreed(given) => evidence.push(given),
+        }
+    }
+    let local =
+        evidence.iter().filter(|given| !matches!(given.source, Source::Asserted { .. })).map(|given| &given.notice);
+    let handled_here: BTreeSet<_> =
+        local.chain(withdrawals.keys().copied()).flat_map(|id| catalogue.covered_by(id)).collect();
+
+    // Latest first, so that the first standing found for a notice stands. The spelling settles a tie.
+    evidence.sort_by(|one, other| (other, other.notice.as_str()).cmp(&(one, one.notice.as_str())));
+    let mut found = Standings::new();
+    let mut failures = Standings::new();
+    for given in evidence {
+        let voided_at = withdrawals.get(&given.notice).filter(|at| **at >= given.time);
+        let is_undated = matches!(given.source, Source::Asserted { dated: false, .. });
+        for id in catalogue.covered_by(&given.notice) {
+            let withdrawn_at = voided_at.or(withdrawals.get(id).filter(|at| **at >= given.time));
+            let asked_again = catalogue.reaccepts(id).iter().filter(|since| **since <= now).max();
+            let (standings, standing) = match (withdrawn_at, asked_again) {
+                (Some(&at), _) => (&mut failures, Standing::Withdrawn { at }),
+                (_, Some(&since)) if is_undated || given.time < since => {
+                    (&mut failures, Standing::AskedAgain { since })
+                }
+                _ if is_undated && handled_here.contains(id) => (&mut failures, Standing::Echoed),
+                _ => (&mut found, by_age(catalogue, id, given, now)),
+            };
+            let entry = standings.entry(id.clone()).or_insert_with(|| standing.clone());
+            if *entry == Standing::Echoed {
+                *entry = standing;
+            }
+        }
+    }
+    for (id, failure) in failures {
+        found.entry(id).or_insert(failure);
+    }
+    found
+}
+
+fn by_age(catalogue: &Catalogue, id: &NoticeId, given: &Evidence, now: Time) -> Standing {
+    let period_ends = catalogue.notice(id).and_then(|notice| given.time.checked_add_signed(notice.refresh_period()?));
+    if let Some(at) = period_ends.filter(|at| *at <= now) {
+        return Standing::Lapsed { by: given.clone(), at };
+    }
+    let coming = catalogue.reaccepts(id).iter().copied().filter(|since| *since > now);
+    Standing::Fulfilled { by: given.clone(), lapses_at: coming.chain(period_ends).min() }
+}

@@ -1,0 +1,51 @@
+//! Rule 6: the agreements that a request carries.
+
+use std::collections::BTreeMap;
+
+use super::{Assertion, Evidence, Fact, Source, Visit};
+use crate::clock::Time;
+use crate::config::Proxy;
+use crate::notice::NoticeId;
+
+/// The request's agreements that say something new, and so must be stored.
+pub fn unrecorded(proxy: &Proxy, visit: &Visit, history: &[Fact], now: Time) -> Vec<Assertion> {
+    let mut carried = believed(proxy, visit, now);
+    for fact in history {
+        if let Fact::Agreed(Evidence { notice, time, source: Source::Asserted { issuer, dated } }) = fact
+            && *issuer == visit.issuer
+            && carried.get(notice).is_some_and(|new| new.time.is_none_or(|new_time| *dated && new_time <= *time))
+        {
+            carried.remove(notice);
+        }
+    }
+    carried.into_values().collect()
+}
+
+/// The evidence that the request adds to the history, for this request.
+pub(super) fn carried(proxy: &Proxy, visit: &Visit, history: &[Fact], now: Time) -> Vec<Fact> {
+    let counting = match proxy.is_refreshing(visit.issuer.as_deref()) {
+        true => believed(proxy, visit, now).into_values().collect(),
+        false => unrecorded(proxy, visit, history, now),
+    };
+    let as_fact = |Assertion { notice, time }| {
+        let source = Source::Asserted { issuer: visit.issuer.clone(), dated: time.is_some() };
+        Fact::Agreed(Evidence { notice, time: time.unwrap_or(now), source })
+    };
+    counting.into_iter().map(as_fact).collect()
+}
+
+/// Each notice once, with its latest date, if the issuer is trusted. A date in the future is no date.
+fn believed(proxy: &Proxy, visit: &Visit, now: Time) -> BTreeMap<NoticeId, Assertion> {
+    if !proxy.trusts(visit.issuer.as_deref()) {
+        return BTreeMap::new();
+    }
+    let checked =
+        |given: &Assertion| Assertion { notice: given.notice.clone(), time: given.time.filter(|time| *time <= now) };
+    let mut assertions: Vec<_> = visit.agreements.iter().map(checked).collect();
+    assertions.sort_by(|one, other| (one.time, one.notice.as_str()).cmp(&(other.time, other.notice.as_str())));
+    let mut latest = BTreeMap::new();
+    for assertion in assertions {
+        latest.insert(assertion.notice.clone(), assertion);
+    }
+    latest
+}

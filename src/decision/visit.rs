@@ -1,0 +1,40 @@
+//! What a proxy says about one login, as far as the decision depends on it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::clock::Time;
+use crate::notice::{Class, Document, Localised, Notice, NoticeId};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Visit {
+    pub subject: String,
+    pub service: String,
+    pub entitlements: Vec<String>,
+    pub agreements: Vec<Assertion>,
+    pub issuer: Option<String>,
+    /// The scope contains `offline_access`.
+    pub wants_offline_access: bool,
+    pub service_info: ServiceInfo,
+}
+
+/// An agreement made upstream.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Assertion {
+    pub notice: NoticeId,
+    pub time: Option<Time>,
+}
+
+/// From the service's SAML or OIDC metadata. Both URLs are http or https.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ServiceInfo {
+    pub name: Localised,
+    pub terms_url: Option<NoticeId>,
+    pub privacy_url: Option<NoticeId>,
+}
+
+impl ServiceInfo {
+    /// A notice that is only a link, with the service as its authority.
+    pub fn notice(url: &NoticeId, class: Class, service_name: Localised) -> Notice {
+        Document { policy_uri: Some(url.to_string()), ..Document::new(url.clone(), service_name, class) }.into()
+    }
+}
