@@ -1,0 +1,1 @@
+//! The audit queries, the Merkle tree, erasure and import.

@@ -1,0 +1,1 @@
+//! Fetched sources, and members that joined by API.

@@ -1,0 +1,113 @@
+//! Connecting, and bringing the schema up to date.
+
+use std::path::Path;
+use std::time::Duration;
+
+use sqlx::ConnectOptions;
+use sqlx::migrate::{MigrateError, Migrator};
+use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
+use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
+
+use super::db::Pool;
+use super::writer::Writer;
+use super::{Error, Result, Store};
+use crate::config::Database;
+
+static SQLITE: Migrator = sqlx::migrate!("migrations/sqlite");
+static POSTGRES: Migrator = sqlx::migrate!("migrations/postgres");
+
+/// How long to wait for a connection, or for another program's lock.
+const WAIT: Duration = Duration::from_secs(2);
+const READERS: u32 = 8;
+
+impl Store {
+    pub async fn open(database: &Database) -> Result<Self> {
+        let (readers, writers) = match database {
+            Database::Sqlite(path) => open_sqlite(path).await?,
+            Database::Postgres(url) => open_postgres(url.expose()).await?,
+        };
+        Ok(Self { readers, writer: Writer::start(writers.clone()), writers })
+    }
+}
+
+async fn open_sqlite(path: &Path) -> Result<(Pool, Pool)> {
+    let unusable = |cause: &dyn std::fmt::Display| {
+        Error::Unusable(format!(
+            "cannot open {}: {cause}; check `database`, and that its folder is writable",
+            path.display()
+        ))
+    };
+    let options = SqliteConnectOptions::new()
+        .filename(path)
+        .journal_mode(SqliteJournalMode::Wal)
+        .synchronous(SqliteSynchronous::Full)
+        // Without this, erased names would linger in free pages.
+        .pragma("secure_delete", "ON")
+        .busy_timeout(WAIT)
+        .disable_statement_logging();
+    // sqlx takes no lock for SQLite's migrations, and a command may start at the same moment as the service.
+    let turn = take_turn(path).map_err(|error| unusable(&error))?;
+    let pool = || {
+        SqlitePoolOptions::new().acquire_timeout(WAIT).test_before_acquire(false).idle_timeout(None).max_lifetime(None)
+    };
+    let writers = pool().max_connections(1).connect_with(options.clone()).await.map_err(|error| unusable(&error))?;
+    SQLITE.run(&writers).await.map_err(migration_error)?;
+    drop(turn);
+    let readers = pool().max_connections(READERS).connect_lazy_with(options.pragma("query_only", "ON"));
+    Ok((Pool::Sqlite(readers), Pool::Sqlite(writers)))
+}
+
+/// Creates the database for its owner's eyes only. The lock is on a file of its own, because closing a second
+/// handle on the database would release SQLite's locks.
+fn take_turn(database: &Path) -> std::io::Result<std::fs::File> {
+    let mut options = std::fs::OpenOptions::new();
+    std::os::unix::fs::OpenOptionsExt::mode(options.write(true).create(true), 0o600);
+    let lock = options.open(database.with_added_extension("lock"))?;
+    lock.lock()?;
+    if !database.exists() {
+        options.open(database)?;
+    }
+    Ok(lock)
+}
+
+async fn open_postgres(url: &str) -> Result<(Pool, Pool)> {
+    let unusable = |error: sqlx::Error| {
+        Error::Unusable(format!(
+            "cannot connect to PostgreSQL: {error}; check `database`, and that the server is running"
+        ))
+    };
+    let options =
+        url.parse::<PgConnectOptions>().map_err(unusable)?.application_name("noticeboard").disable_statement_logging();
+    let mut first = options.connect().await.map_err(unusable)?;
+    POSTGRES.run(&mut first).await.map_err(migration_error)?;
+    sqlx::Connection::close(first).await?;
+    let pool = || PgPoolOptions::new().acquire_timeout(WAIT);
+    let readers = pool().max_connections(READERS).connect_lazy_with(options.clone());
+    // Set by statement and not at start-up, which connection poolers refuse.
+    let writers = pool().max_connections(1).after_connect(|connection, _| {
+        Box::pin(async move { sqlx::Executor::execute(connection, WRITER_SETTINGS).await.map(drop) })
+    });
+    Ok((Pool::Postgres(readers), Pool::Postgres(writers.connect_lazy_with(options))))
+}
+
+/// A replica that vanishes inside a transaction must not keep the write lock, and a commit must be durable.
+const WRITER_SETTINGS: &str = "SET lock_timeout = '2s'; SET idle_in_transaction_session_timeout = '10s';
+    SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'";
+
+fn migration_error(error: MigrateError) -> Error {
+    Error::Unusable(match error {
+        MigrateError::VersionMissing(version) => format!(
+            "the database is from a newer release of Noticeboard (schema version {version}); \
+             run that release, or restore a backup from before the upgrade"
+        ),
+        other => format!("cannot bring the database's schema up to date: {other}"),
+    })
+}
+
+/// Copies one consistent state of a database into an empty file, without holding up its writers.
+pub async fn copy_sqlite(source: &Path, target: &Path) -> Result<()> {
+    let mut connection =
+        SqliteConnectOptions::new().filename(source).busy_timeout(WAIT).disable_statement_logging().connect().await?;
+    sqlx::query("VACUUM INTO $1").bind(target.to_string_lossy().into_owned()).execute(&mut connection).await?;
+    Ok(sqlx::Connection::close(connection).await?)
+}

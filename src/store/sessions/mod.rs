@@ -1,0 +1,1 @@
+//! Sessions of /me and the console.
