@@ -1,0 +1,17 @@
+page-title = Before you continue
+accept = Agree and continue
+accept-required = Agree to what is needed now
+decline = Decline
+email-label = E-mail address
+email-missing = Enter your e-mail address.
+email-invalid = Enter an e-mail address like name@example.org.
+changed = The terms changed while you were reading. Nothing was recorded; please read them again.
+way-back = Continue
+declined = You declined
+done = You have already agreed
+expired = This page has expired
+another-browser = This page was opened in another browser
+bad-request = This request is not valid
+not-found = There is no such page
+notice-unavailable = A notice is not available
+database-down = We cannot continue at the moment

@@ -1,0 +1,27 @@
+//! `check`.
+
+use anyhow::{Result, bail};
+
+use super::ConfigFile;
+use crate::clock::Clock;
+use crate::flow::Setup;
+use crate::input::Report;
+
+pub fn run(file: &ConfigFile) -> Result<()> {
+    let mut report = Report::default();
+    let setup = Setup::load(&file.config, Clock::default().now(), &mut report);
+    eprint!("{report}");
+    let errors = report.errors().count();
+    let warnings = report.problems.len() - errors;
+    let Some(Setup { config, folder, .. }) = setup else { bail!("not valid (errors: {errors}, warnings: {warnings})") };
+    let (services, communities) = config
+        .proxies
+        .iter()
+        .fold((0, 0), |sum, proxy| (sum.0 + proxy.services.len(), sum.1 + proxy.communities.len()));
+    println!(
+        "valid (proxies: {}, services: {services}, communities: {communities}, notices: {}, warnings: {warnings})",
+        config.proxies.len(),
+        folder.len()
+    );
+    Ok(())
+}

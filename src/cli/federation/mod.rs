@@ -1,0 +1,8 @@
+//! `sources` and `impact`.
+
+#[derive(clap::Subcommand)]
+pub enum Command {}
+
+pub async fn run(command: Command) -> anyhow::Result<()> {
+    match command {}
+}

@@ -1,0 +1,124 @@
+//! The commands, a file each.
+
+mod backup;
+mod check;
+mod demo;
+mod evidence;
+mod explain;
+mod federation;
+mod init;
+mod keys;
+mod lint;
+mod serve;
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Result, anyhow, bail};
+use clap::Parser;
+use tracing_subscriber::EnvFilter;
+
+use crate::catalogue::{Catalogue, Hub};
+use crate::clock::Clock;
+use crate::flow::{Board, Setup};
+use crate::input::Report;
+
+/// Shows research users each usage policy once, records the evidence, and tells downstream services (AARC-G083).
+#[derive(Parser)]
+#[command(name = "noticeboard", version)]
+enum Command {
+    /// Try it: runs the service with sample notices and a small sample proxy
+    Demo(demo::Args),
+    /// Write a working configuration with fresh secrets and starter notices
+    Init(init::Args),
+    /// Run the service
+    Serve(ConfigFile),
+    /// Validate the configuration and the notices, offline
+    Check(ConfigFile),
+    /// Print one notice document as strict G083 JSON
+    Lint(lint::Args),
+    /// Say for each notice why a user needs it and what fulfils it
+    Explain(explain::Args),
+    #[command(flatten)]
+    Federation(federation::Command),
+    #[command(flatten)]
+    Evidence(evidence::Command),
+    /// Write a consistent copy of a live SQLite database
+    Backup(backup::Args),
+    /// Manage the signing keys
+    #[command(subcommand)]
+    Keys(keys::Command),
+}
+
+pub fn main() -> ExitCode {
+    let command = Command::parse();
+    start_logging(if matches!(command, Command::Serve(_)) { "info" } else { "warn" });
+    // The HTTP workers have threads of their own; these two write to the database and work in the background.
+    let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build();
+    match runtime.map_err(Into::into).and_then(|runtime| runtime.block_on(run(command))) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+async fn run(command: Command) -> Result<()> {
+    match command {
+        Command::Demo(args) => demo::run(args).await,
+        Command::Init(args) => init::run(&args),
+        Command::Serve(file) => serve::run(&file).await,
+        Command::Check(file) => check::run(&file),
+        Command::Lint(args) => lint::run(&args),
+        Command::Explain(args) => explain::run(args).await,
+        Command::Federation(command) => federation::run(command).await,
+        Command::Evidence(command) => evidence::run(command).await,
+        Command::Backup(args) => backup::run(args).await,
+        Command::Keys(command) => keys::run(command).await,
+    }
+}
+
+/// JSON lines on standard error, or plain ones for a person at a terminal.
+fn start_logging(default: &'static str) {
+    // Only our own targets follow the level: libraries log URLs and addresses when they are asked for detail.
+    let level = std::env::var("NOTICEBOARD_LOG").ok().and_then(|level| level.parse::<tracing::Level>().ok());
+    let filter =
+        EnvFilter::new(format!("error,noticeboard={}", level.as_ref().map_or(default, tracing::Level::as_str)));
+    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr).with_target(false);
+    match std::io::stderr().is_terminal() {
+        true => logs.init(),
+        false => logs.json().flatten_event(true).with_span_list(false).init(),
+    }
+}
+
+#[derive(clap::Args)]
+struct ConfigFile {
+    /// The configuration file
+    #[arg(long, value_name = "FILE", default_value = "noticeboard.toml", global = true)]
+    config: PathBuf,
+}
+
+impl ConfigFile {
+    /// Prints errors only; warnings are for `check`.
+    fn setup(&self) -> Result<Setup> {
+        let mut report = Report::default();
+        let Some(setup) = Setup::load(&self.config, Clock::default().now(), &mut report) else {
+            report.errors().for_each(|problem| eprintln!("{problem}"));
+            bail!("the configuration or the notices are not valid");
+        };
+        Ok(setup)
+    }
+
+    async fn board(&self) -> Result<Board> {
+        Board::open(&self.setup()?, Clock::default()).await
+    }
+}
+
+fn named_hub<'a>(catalogue: &'a Catalogue, proxy: &str) -> Result<&'a Hub> {
+    catalogue.hub(proxy).ok_or_else(|| {
+        let known: Vec<_> = catalogue.hubs().iter().map(|hub| &*hub.proxy.id).collect();
+        anyhow!("--proxy: there is no proxy {proxy:?}; the configuration has {}", known.join(", "))
+    })
+}

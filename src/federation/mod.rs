@@ -1,0 +1,5 @@
+//! Keeps the catalogue current: the operator's files, and all fetching of notices.
+
+mod live;
+
+pub use live::Live;

@@ -1,0 +1,1 @@
+//! Use cases of `/me` and the console.

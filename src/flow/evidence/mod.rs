@@ -1,0 +1,10 @@
+//! Use cases of the evidence: querying, sealing, verifying, erasing and importing.
+
+use std::sync::Arc;
+
+use super::Board;
+
+impl Board {
+    /// The service's background work; it is cancelled at shutdown.
+    pub async fn tend_evidence(self: Arc<Self>) {}
+}

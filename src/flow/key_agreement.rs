@@ -1,0 +1,78 @@
+//! Makes sure that all replicas of a database sign with the same keys.
+
+use std::path::Path;
+
+use anyhow::{Result, bail};
+use chrono::DateTime;
+
+use crate::crypto::sha256_hex;
+use crate::keys::Keys;
+use crate::store::{Fingerprint, Store};
+
+const LOG: &str = "log";
+const RESPONSE: &str = "response";
+
+/// The folder's keys, made if the database has never had any. Refuses keys other than the database's.
+pub async fn agreed_keys(store: &Store, folder: &Path) -> Result<Keys> {
+    let recorded = store.read().await?.key_fingerprints().await?;
+    if !Keys::exist(folder) {
+        if !recorded.is_empty() {
+            return refuse(folder);
+        }
+        Keys::create(folder)?;
+    }
+    let keys = Keys::load(folder)?;
+    let ours = fingerprints(&keys);
+    if recorded != ours && !record(store, ours, false).await? {
+        return refuse(folder);
+    }
+    Ok(keys)
+}
+
+/// Makes the folder's keys the database's, after the earlier ones were lost.
+pub async fn adopt(store: &Store, folder: &Path) -> Result<()> {
+    if !Keys::exist(folder) {
+        Keys::create(folder)?;
+    }
+    record(store, fingerprints(&Keys::load(folder)?), true).await.map(drop)
+}
+
+fn refuse<T>(folder: &Path) -> Result<T> {
+    bail!(
+        "the signing keys in {} are not those that this database is used with; copy the keys folder from another \
+         replica or a backup. If those keys are lost for good, run `noticeboard keys adopt`",
+        folder.display()
+    )
+}
+
+/// The log key, and the newest response key.
+fn fingerprints(keys: &Keys) -> Vec<Fingerprint> {
+    let log =
+        Fingerprint { purpose: LOG.into(), fingerprint: sha256_hex(keys.log_seed), active_from: DateTime::UNIX_EPOCH };
+    let newest = keys.response_keys().last();
+    let response = newest.map(|key| Fingerprint {
+        purpose: RESPONSE.into(),
+        fingerprint: key.id.clone(),
+        active_from: key.active_from,
+    });
+    [log].into_iter().chain(response).collect()
+}
+
+/// A response key may give way to a later one; that is a rotation. Gives false if ours were not taken.
+async fn record(store: &Store, ours: Vec<Fingerprint>, force: bool) -> Result<bool> {
+    let job = store.write(move |db| {
+        Box::pin(async move {
+            let recorded = db.key_fingerprints().await?;
+            let gives_way =
+                |(theirs, ours): (&Fingerprint, &Fingerprint)| theirs == ours || theirs.active_from < ours.active_from;
+            if !force && !recorded.iter().zip(&ours).all(gives_way) {
+                return Ok(false);
+            }
+            for key in &ours {
+                db.keep_key_fingerprint(key).await?;
+            }
+            Ok(true)
+        })
+    });
+    Ok(job.await?)
+}

@@ -1,0 +1,29 @@
+//! Everything that the operator keeps in files, read and checked together.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::catalogue::review::review;
+use crate::catalogue::{Catalogue, Holdings};
+use crate::clock::Time;
+use crate::config::Config;
+use crate::i18n::Translations;
+use crate::input::Report;
+use crate::notice::folder::{Folder, read_folder};
+
+pub struct Setup {
+    pub config: Arc<Config>,
+    pub folder: Arc<Folder>,
+    pub translations: Arc<Translations>,
+}
+
+impl Setup {
+    /// Gives None if the report has an error. Touches neither database nor network.
+    pub fn load(file: &Path, now: Time, report: &mut Report) -> Option<Self> {
+        let config = Arc::new(Config::load(file, report)?);
+        let folder = config.notices.as_ref().map(|root| read_folder(root, report)).unwrap_or_default();
+        let translations = Translations::load(config.locales.as_deref(), report);
+        review(&Catalogue::build(Arc::new(Holdings::from_files(config.clone(), &folder)), now), &folder, report);
+        (!report.has_errors()).then(|| Self { config, folder: Arc::new(folder), translations: Arc::new(translations) })
+    }
+}

@@ -1,0 +1,74 @@
+//! For a proxy that can only redirect: signed requests in, signed responses out.
+
+use std::collections::HashMap;
+
+use actix_web::http::{Method, header};
+use actix_web::{HttpRequest, HttpResponse, web};
+use serde_json::Value;
+
+use super::html::{self, Frame};
+use super::login_request::{LoginRequest, missing_return_url};
+use super::problem::Problem;
+use super::{Routes, body, page};
+use crate::flow::{self, Board, Ending, Verdict, front};
+use crate::store::flows::WayBack;
+
+pub fn routes(routes: &mut Routes) {
+    routes.add(Method::GET, "/start", start).add(Method::POST, "/start", start).read("/.well-known/jwks.json", jwks);
+}
+
+/// A refusal never redirects: until the request is verified, its `return_url` is anybody's.
+async fn start(board: web::Data<Board>, request: HttpRequest, payload: web::Payload) -> HttpResponse {
+    let frame = Frame::new(&board, &request, None);
+    let mut fields = body::pairs(request.query_string().as_bytes());
+    let handled = match body::form(payload).await {
+        Ok(posted) => {
+            fields.extend(posted);
+            hand_over(&board, &frame, fields).await
+        }
+        Err(problem) => Err(Refusal::Request(problem)),
+    };
+    handled.unwrap_or_else(|refusal| match refusal {
+        Refusal::Request(problem) => html::bad_request(&frame, &problem),
+        Refusal::Flow(error) => html::failure(&frame, error),
+    })
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Refusal {
+    #[error(transparent)]
+    Request(#[from] Problem),
+    #[error(transparent)]
+    Flow(#[from] flow::Error),
+}
+
+async fn hand_over(board: &Board, frame: &Frame, mut fields: HashMap<String, String>) -> Result<HttpResponse, Refusal> {
+    let catalogue = board.catalogue();
+    let jws =
+        fields.remove("request").ok_or_else(|| Problem::invalid("request", "missing; send the signed request"))?;
+    let front::Verified { hub, channel, mut claims } = front::verify(&catalogue, jws.trim(), board.clock.now())?;
+    let subject = claims.remove("sub").filter(Value::is_string);
+    claims.insert(
+        "subject".into(),
+        subject.ok_or_else(|| Problem::invalid("sub", "missing; send the user's identifier"))?,
+    );
+    let mut given: LoginRequest = serde_path_to_error::deserialize(Value::Object(claims))
+        .map_err(|error| Problem::invalid(&error.path().to_string(), error.inner()))?;
+    given.state = given.state.or(fields.remove("state"));
+    let valid = given.validate(&hub.proxy)?;
+    let way_back = WayBack { url: valid.return_url.ok_or_else(missing_return_url)?, state: valid.state, channel };
+
+    let subject = valid.login.visit.subject.clone();
+    let verdict = board.check(&catalogue, hub, valid.login, (!valid.passive).then(|| way_back.clone())).await?;
+    let ending = match &verdict {
+        Verdict::Pass(outcome) => Ending::Ok(outcome),
+        Verdict::InteractionRequired { .. } => Ending::InteractionRequired,
+        Verdict::Interact { ticket, .. } => return Ok(html::see_other(&page::url(catalogue.config(), ticket))),
+    };
+    Ok(html::hand_over(frame, &board.respond(&hub.proxy.id, &subject, &way_back, ending)?))
+}
+
+/// Cached for far less than the hour for which a new key is published before it signs.
+async fn jwks(board: web::Data<Board>) -> HttpResponse {
+    HttpResponse::Ok().insert_header((header::CACHE_CONTROL, "public, max-age=300")).json(board.keys().public_set())
+}

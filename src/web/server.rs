@@ -1,0 +1,138 @@
+//! Starting, reloading and stopping the service.
+
+use std::net::TcpListener;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use actix_web::dev::ServerHandle;
+use actix_web::middleware::from_fn;
+use actix_web::{App, HttpServer, web};
+use anyhow::{Context, Result, anyhow};
+use tokio::task::JoinSet;
+
+use super::{Routes, all_routes, health, observe, routes};
+use crate::clock::Clock;
+use crate::flow::{Board, Setup};
+use crate::input::Report;
+
+/// How long requests under way may take to finish at shutdown.
+const DRAIN_SECONDS: u64 = 15;
+
+pub struct Server {
+    pub(crate) board: Arc<Board>,
+    config_file: PathBuf,
+    listeners: Vec<ServerHandle>,
+    background: JoinSet<()>,
+}
+
+impl Server {
+    /// Listens as the configuration says, unless a listener is given.
+    pub async fn start(config_file: &Path, clock: Clock, listener: Option<TcpListener>) -> Result<Self> {
+        Self::start_with(config_file, clock, listener, |_| {}).await
+    }
+
+    /// `more_routes` is for the demo's sample proxy.
+    pub(crate) async fn start_with(
+        config_file: &Path,
+        clock: Clock,
+        listener: Option<TcpListener>,
+        more_routes: fn(&mut Routes),
+    ) -> Result<Self> {
+        let setup = load(config_file, &clock)?;
+        let listener = listener.map_or_else(|| bind(&setup.config.listen, "listen"), Ok)?;
+        let metrics_listener =
+            setup.config.metrics_listen.as_ref().map(|address| bind(address, "metrics_listen")).transpose()?;
+        let board = Arc::new(Board::open(&setup, clock).await?);
+        board.apply(&setup).await?;
+        board.metrics.config_is_current.set(1);
+
+        let mut server = Self {
+            board: board.clone(),
+            config_file: config_file.into(),
+            listeners: Vec::new(),
+            background: JoinSet::new(),
+        };
+        server.background.spawn(board.live.clone().follow());
+        server.background.spawn(board.clone().tend_evidence());
+        tracing::info!(listen = %listener.local_addr()?, public_url = setup.config.public_url.as_str(), "serving");
+        let data = web::Data::from(board);
+        if let Some(listener) = metrics_listener {
+            let data = data.clone();
+            let app = move || App::new().app_data(data.clone()).route("/metrics", web::get().to(health::metrics));
+            server.run(HttpServer::new(app).workers(1).disable_signals().shutdown_timeout(1).listen(listener)?.run());
+        }
+        let prefix = setup.config.public_url.prefix().to_owned();
+        let app = move || {
+            let mut routes = all_routes();
+            more_routes(&mut routes);
+            App::new()
+                .app_data(data.clone())
+                .wrap(from_fn(observe::observe))
+                .service(web::scope(&prefix).configure(|config| routes.mount(config)))
+                .default_service(web::to(routes::not_found))
+        };
+        let http = HttpServer::new(app).client_request_timeout(Duration::from_secs(5)).tcp_nodelay(true);
+        server.run(http.disable_signals().shutdown_timeout(DRAIN_SECONDS).listen(listener)?.run());
+        Ok(server)
+    }
+
+    fn run(&mut self, http: actix_web::dev::Server) {
+        self.listeners.push(http.handle());
+        tokio::spawn(http);
+    }
+
+    /// Reads the files again. If they are invalid, the last good state stays in force and the log says why.
+    pub async fn reload(&self) -> Result<()> {
+        let outcome = self.try_reload().await;
+        self.board.metrics.config_is_current.set(outcome.is_ok().into());
+        match &outcome {
+            Ok(()) => tracing::info!("reloaded"),
+            Err(error) => {
+                tracing::error!(error = format!("{error:#}"), "not reloaded; the last good state stays in force")
+            }
+        }
+        outcome
+    }
+
+    async fn try_reload(&self) -> Result<()> {
+        let (file, clock) = (self.config_file.clone(), self.board.clock.clone());
+        let mut setup = tokio::task::spawn_blocking(move || load(&file, &clock)).await??;
+        let kept = Arc::make_mut(&mut setup.config).keep_startup_keys(self.board.catalogue().config());
+        if !kept.is_empty() {
+            tracing::warn!(keys = kept.join(", "), "these keys changed, but take effect only at a restart");
+        }
+        self.board.apply(&setup).await
+    }
+
+    /// Lets requests under way finish.
+    pub async fn stop(mut self) {
+        futures_util::future::join_all(self.listeners.iter().map(|listener| listener.stop(true))).await;
+        self.background.shutdown().await;
+        // Closing waits for connections, which a database that is down may never give back.
+        drop(tokio::time::timeout(Duration::from_secs(2), self.board.store.close()).await);
+    }
+}
+
+fn load(config_file: &Path, clock: &Clock) -> Result<Setup> {
+    let mut report = Report::default();
+    let setup = Setup::load(config_file, clock.now(), &mut report);
+    for problem in report.problems.iter().filter(|problem| !problem.is_error) {
+        tracing::warn!("{}", problem.describe());
+    }
+    setup.ok_or_else(|| anyhow!("the configuration or the notices are not valid: {}", report.summary()))
+}
+
+fn bind(address: &str, key: &str) -> Result<TcpListener> {
+    let listen = || -> std::io::Result<TcpListener> {
+        let address =
+            std::net::ToSocketAddrs::to_socket_addrs(address)?.next().ok_or(std::io::ErrorKind::AddrNotAvailable)?;
+        let socket =
+            if address.is_ipv4() { tokio::net::TcpSocket::new_v4()? } else { tokio::net::TcpSocket::new_v6()? };
+        socket.set_reuseaddr(true)?;
+        socket.bind(address)?;
+        // The standard library's backlog of 128 drops connections in a burst of logins.
+        socket.listen(2048)?.into_std()
+    };
+    listen().with_context(|| format!("cannot listen on {address}; stop what uses it, or change `{key}`"))
+}
