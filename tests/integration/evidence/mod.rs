@@ -1,0 +1,1 @@
+//! The audit API, proofs, erasure and import.

@@ -1,0 +1,9 @@
+//! The one integration test binary. It runs on SQLite, or on the PostgreSQL server in `NOTICEBOARD_TEST_POSTGRES`.
+
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic, reason = "a test fails by panicking")]
+
+mod evidence;
+mod federation;
+mod page;
+mod people;
+mod support;

@@ -1,0 +1,1 @@
+//! The composite notice, its languages and its dead ends.

@@ -1,0 +1,1 @@
+//! Sign-in, `/me` and the console.
