@@ -1,0 +1,45 @@
+"""The `config` block of the response micro-service."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+from urllib.parse import urlsplit
+
+from satosa.exception import SATOSAConfigurationError
+
+
+@dataclass(frozen=True)
+class Settings:
+    url: str
+    token: str = field(repr=False)
+    timeout: float = 5
+    ca_file: str | None = None
+    subject_attribute: str | None = None
+    terms_entity_attribute: str = "tos_uri"
+
+    @classmethod
+    def parse(cls, config: Mapping[str, Any] | None) -> "Settings":
+        given = dict(config or {})
+        known = [setting.name for setting in fields(cls)]
+        for key, value in given.items():
+            if key not in known:
+                raise invalid(key, f"is unknown; the keys are {', '.join(known)}")
+            if key == "timeout":
+                if not isinstance(value, int | float) or value <= 0:
+                    raise invalid(key, "must be a number of seconds above 0")
+            elif not isinstance(value, str):
+                raise invalid(key, "must be a string")
+
+        url = given["url"] = given.get("url", "").rstrip("/")
+        if urlsplit(url).scheme not in ("https", "http"):
+            raise invalid("url", "must be Noticeboard's address, such as https://notices.example.org")
+        # !ENVFILE keeps the file's last line break.
+        token = given["token"] = given.get("token", "").strip()
+        if not token or not token.isascii() or not token.isprintable():
+            raise invalid("token", "must be the token of this proxy in noticeboard.toml, on one line")
+        return cls(**given)
+
+
+def invalid(key: str, problem: str) -> Exception:
+    error: Exception = SATOSAConfigurationError(f"Noticeboard micro-service: config key '{key}' {problem}")
+    return error
