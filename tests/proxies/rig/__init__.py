@@ -1,0 +1,1 @@
+"""Starts Noticeboard and real proxies on loopback, and plays their users and services."""

@@ -1,0 +1,170 @@
+"""Real SimpleSAMLphp under PHP's own web server, as a home organisation and as a proxy."""
+
+import json
+import os
+import secrets
+import shutil
+import subprocess
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from .metadata import IdentityProviderMetadata, ServiceMetadata
+from .servers import REPOSITORY, Server, program, replace_in, write_key_pair
+
+INTEGRATION = REPOSITORY / "integrations/simplesamlphp"
+SAMPLE = INTEGRATION / "example"
+PRINCIPAL_NAME = "urn:oid:1.3.6.1.4.1.5923.1.1.1.6"
+DISPLAY_NAME = "urn:oid:2.16.840.1.113730.3.1.241"
+MAIL = "urn:oid:0.9.2342.19200300.100.1.3"
+
+
+def install(folder):
+    """Copies SimpleSAMLphp, which finds modules only in its own tree, and adds ours as the guide says."""
+    source = Path(os.environ.get("SIMPLESAMLPHP_ROOT", "/usr/share/simplesamlphp"))
+    assert (source / "modules").is_dir(), f"no SimpleSAMLphp in {source}: run .ci/install"
+    subprocess.run(["cp", "-R", source, folder], check=True)
+    subprocess.run(["cp", "-R", INTEGRATION / "noticeboard", folder / "modules"], check=True)
+    return folder
+
+
+def php(value):
+    if isinstance(value, dict):
+        return "[" + ", ".join(f"{php(key)} => {php(item)}" for key, item in value.items()) + "]"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(php, value)) + "]"
+    if isinstance(value, str):
+        return "'" + value.replace("\\", "\\\\").replace("'", "\\'") + "'"
+    return json.dumps(value)
+
+
+class SimpleSamlPhp(Server):
+    """A SAML identity provider whose users come from the authentication source named `users`."""
+
+    def __init__(self, folder, installation):
+        super().__init__(folder)
+        self.base_url = f"{self.url}/simplesaml"
+        self.environment = {"SIMPLESAMLPHP_CONFIG_DIR": str(folder)}
+        self._services = {}
+        for name in ("sessions", "htdocs"):
+            (folder / name).mkdir()
+        # Tests change the configuration between requests.
+        (folder / "uncached").write_text(f"{folder}/*.php\n")
+        pages = installation / "public" if (installation / "public").is_dir() else installation / "www"
+        (folder / "htdocs/simplesaml").symlink_to(pages)
+
+        certificate = write_key_pair(folder, "idp", self.host)
+        self.metadata = IdentityProviderMetadata(
+            f"{self.url}/idp", f"{self.base_url}/saml2/idp/SSOService.php", certificate
+        )
+        hosted = {
+            "host": "__DEFAULT__",
+            "auth": "users",
+            "privatekey": "idp.key",
+            "certificate": "idp.crt",
+            "attributes.NameFormat": "urn:oasis:names:tc:SAML:2.0:attrname-format:uri",
+        }
+        self.write("saml20-idp-hosted.php", "metadata", {self.metadata.entity_id: hosted})
+        self.write("config.php", "config", self._config())
+
+    def _config(self):
+        return {
+            "baseurlpath": f"{self.base_url}/",
+            **dict.fromkeys(["certdir", "metadatadir", "tempdir", "cachedir"], f"{self.folder}/"),
+            "secretsalt": secrets.token_hex(16),
+            "timezone": "UTC",
+            "admin.checkforupdates": False,
+            "trusted.url.domains": [],
+            "logging.handler": "errorlog",
+            "enable.saml20-idp": True,
+            "module.enable": {"core": True, "saml": True, "exampleauth": True},
+            "session.phpsession.savepath": str(self.folder / "sessions"),
+            "session.cookie.secure": False,
+            "language.available": ["en", "de", "nl"],
+            "authproc.idp": {50: "core:AttributeLimit"},
+        }
+
+    def command(self):
+        interpreter = program(os.environ.get("SIMPLESAMLPHP_PHP", "php"))
+        return [
+            interpreter,
+            "-d",
+            f"opcache.blacklist_filename={self.folder}/uncached",
+            "-S",
+            self.listen,
+            "-t",
+            "htdocs",
+        ]
+
+    def write(self, name, variable, value):
+        (self.folder / name).write_text(f"<?php\n${variable} = {php(value)};\n")
+
+    def append(self, name, code):
+        with open(self.folder / name, "a") as file:
+            file.write(f"{code}\n")
+
+    @contextmanager
+    def amended(self, name, code):
+        """Adds PHP to a configuration file for a while."""
+        before = (self.folder / name).read_text()
+        self.append(name, code)
+        try:
+            yield
+        finally:
+            (self.folder / name).write_text(before)
+
+    def serve(self, service, **options):
+        self._services[service.entity_id] = service.array() | options
+        self.write("saml20-sp-remote.php", "metadata", self._services)
+
+    def connect(self, noticeboard, url=None):
+        """The steps of docs/simplesamlphp.md."""
+        noticeboard.fill_in({"https://proxy.example.org": self.url})
+        shutil.copy(noticeboard.folder / "proxy.token", self.folder)
+        shutil.copy(SAMPLE / "module_noticeboard.php", self.folder)
+        replace_in(self.folder / "module_noticeboard.php", {"https://notices.example.org": url or noticeboard.url})
+        self.append("config.php", (SAMPLE / "config-additions.php").read_text().removeprefix("<?php"))
+
+
+@dataclass(frozen=True)
+class User:
+    username: str
+    password: str
+
+    @property
+    def subject(self):
+        return f"{self.username}@example.org"
+
+    @property
+    def email(self):
+        return f"{self.username}@mail.example.org"
+
+
+class HomeOrganisation(SimpleSamlPhp):
+    """Holds passwords and attributes."""
+
+    def __init__(self, folder, installation):
+        super().__init__(folder, installation)
+        self._accounts = {}
+        self.write("authsources.php", "config", {"users": {0: "exampleauth:UserPass"}})
+        accounts = "json_decode(file_get_contents(__DIR__ . '/users.json'), true)"
+        self.append("authsources.php", f"$config['users'] += {accounts};")
+
+    def new_user(self, attributes=None):
+        user = User(f"user{secrets.token_hex(4)}", secrets.token_hex(8))
+        usual = {PRINCIPAL_NAME: [user.subject], DISPLAY_NAME: ["Test User"], MAIL: [user.email]}
+        held = {name: values for name, values in (usual | (attributes or {})).items() if values}
+        self._accounts[f"{user.username}:{user.password}"] = held
+        (self.folder / "users.json").write_text(json.dumps(self._accounts))
+        return user
+
+
+class SimpleSamlProxy(SimpleSamlPhp):
+    def __init__(self, folder, installation, upstream):
+        super().__init__(folder, installation)
+        self.upstream = upstream
+        own = ServiceMetadata(f"{self.url}/sp", f"{self.base_url}/module.php/saml/sp/saml2-acs.php/users")
+        source = {0: "saml:SP", "entityID": own.entity_id, "idp": upstream.metadata.entity_id}
+        self.write("authsources.php", "config", {"users": source})
+        self.write("saml20-idp-remote.php", "metadata", {upstream.metadata.entity_id: upstream.metadata.array()})
+        upstream.serve(own)
