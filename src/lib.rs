@@ -19,6 +19,8 @@ mod limits;
 mod metrics;
 mod notice;
 mod store;
+#[cfg(test)]
+mod testing;
 mod web;
 
 pub use cli::main;

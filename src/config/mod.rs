@@ -8,6 +8,8 @@ mod proxy;
 pub mod request_keys;
 mod retention;
 mod sign_in;
+#[cfg(test)]
+mod tests;
 
 use std::collections::HashSet;
 use std::net::ToSocketAddrs;

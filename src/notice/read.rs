@@ -53,11 +53,12 @@ fn read_keys(fields: &mut Fields<'_>) -> Option<Document> {
     let id = fields.required("id", "the URI that identifies this notice", NoticeId::read);
     let classes = "one of purpose, acceptable-use, conditions, sla, privacy";
     let policy_class = fields.required("policy_class", classes, |value| PolicyClass::try_from(value::text(value)?));
-    if !fields.has("aut_name") && !fields.keys_from("aut_name#").iter().any(|key| fields.has(key)) {
+    let aut_name = localised(fields, "aut_name");
+    if aut_name.is_empty() {
         fields.error("aut_name", "missing; add the name of the authority behind this notice");
     }
     // Reading goes on without an id or a class, so that one run lists every problem.
-    let mut document = Document::new(NoticeId::known("urn:unread"), localised(fields, "aut_name"), Class::Conditions);
+    let mut document = Document::new(NoticeId::known("urn:unread"), aut_name, Class::Conditions);
     document.name = localised(fields, "name");
     document.description = localised(fields, "description");
     document.aut = fields.optional("aut", NoticeId::read).map(String::from);

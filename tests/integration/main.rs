@@ -2,8 +2,11 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic, reason = "a test fails by panicking")]
 
+mod back_channel;
+mod commands;
 mod evidence;
 mod federation;
+mod front_channel;
 mod page;
 mod people;
 mod support;

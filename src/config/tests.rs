@@ -1,0 +1,99 @@
+use proptest::prelude::*;
+
+use super::*;
+
+const TOP: &str = "public_url = \"https://hub.example.org/notices/\"\n";
+const PROXY: &str = "[[proxy]]\nid = \"hub\"\ntoken = \"0123456789abcdef0123456789abcdef\"\nreturn_urls = \"https://p.example.org/r\"\n";
+
+fn parse(text: &str) -> (Option<Config>, Report) {
+    let mut report = Report::default();
+    (Config::parse(text, Path::new("etc/n.toml"), |_| None, &mut report), report)
+}
+
+#[test]
+fn defaults_and_paths_start_at_the_file() {
+    let (config, report) = parse(&format!("{TOP}{PROXY}"));
+    let config = config.unwrap();
+    assert_eq!(report.to_string(), "");
+    assert_eq!(
+        (config.public_url.as_str(), config.public_url.prefix()),
+        ("https://hub.example.org/notices", "/notices")
+    );
+    assert_eq!((config.database, config.keys), (Database::Sqlite("etc/noticeboard.db".into()), "etc/keys".into()));
+    assert_eq!((config.proxies[0].model, config.proxies[0].contact), (Model::Aggregated, ContactPolicy::Optional));
+}
+
+#[test]
+fn the_environment_overrides_the_file() {
+    let env = |name: &str| (name == "NOTICEBOARD_DATABASE").then(|| "postgresql://db/notices".to_owned());
+    let config = Config::parse(
+        &format!("database = \"sqlite://x\"\n{TOP}{PROXY}"),
+        Path::new("n.toml"),
+        env,
+        &mut Report::default(),
+    );
+    assert_eq!(config.unwrap().database, Database::Postgres(Secret::new("postgres://db/notices".into())));
+}
+
+#[test]
+fn a_secret_can_come_from_a_file_as_windows_saves_it() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("secret"), format!("\u{feff}{}\r\n", "s".repeat(32))).unwrap();
+    let text = format!("{TOP}{PROXY}request_secret_file = \"secret\"");
+    let config = Config::parse(&text, &folder.path().join("n.toml"), |_| None, &mut Report::default()).unwrap();
+    assert_eq!(config.proxies[0].request_secret.as_ref().unwrap().expose(), "s".repeat(32));
+}
+
+#[test]
+fn every_problem_is_listed_with_its_key_and_no_secret() {
+    let rest = "modle = \"common\"\nrequest_secret = \"hunter2\"\n[[proxy.service]]\nid = \"wiki\"\nsensitive = \"perhaps\"\n\
+        [[reaccept]]\nnotice = \"urn:x:a\"\nbefore = 2026-03-01T10:00:00\n\
+        [[access]]\nname = \"DPO\"\nrole = \"auditor\"\ntoken = \"0123456789abcdef0123456789abcdef\"\nproxies = [\"hb\"]";
+    let report = parse(&format!("{TOP}{PROXY}{rest}")).1.to_string();
+    for expected in [
+        "etc/n.toml: proxy[\"hub\"].modle: unknown key; the nearest known one is `model`",
+        "proxy[\"hub\"].request_secret: shorter than 32 characters",
+        "proxy[\"hub\"].service[\"wiki\"].sensitive: \"perhaps\" is neither true nor false",
+        "reaccept[1].before: \"2026-03-01T10:00:00\" has no time zone",
+        "access[\"DPO\"].token: another entry has the same token",
+        "access[\"DPO\"].proxies: there is no proxy \"hb\"",
+    ] {
+        assert!(report.contains(expected), "{expected} is not in\n{report}");
+    }
+    assert!(!report.contains("hunter2") && !report.contains("0123456789"), "{report}");
+}
+
+#[test]
+fn a_syntax_error_names_its_line_without_quoting_it() {
+    let report = parse(&format!("{TOP}token = “hunter2”")).1.summary();
+    assert!(report.contains("line 2") && !report.contains("hunter2"), "{report}");
+}
+
+#[test]
+fn a_return_url_must_match_in_all_but_its_query() {
+    let proxy = parse(&format!("{TOP}{PROXY}")).0.unwrap().proxies.remove(0);
+    for (url, is_allowed) in [
+        ("https://P.example.org:443/r?x=1", true),
+        ("http://p.example.org/r", false),
+        ("https://p.example.org:8443/r", false),
+        ("https://p.example.org/r/../other", false),
+        ("https://p.example.org/rr", false),
+        ("https://user@p.example.org/r", false),
+    ] {
+        assert_eq!(proxy.allows_return_to(&url.parse().unwrap()), is_allowed, "{url}");
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(500))]
+
+    #[test]
+    fn any_line_is_read_or_reported(
+        table in "(\\[\\[(proxy\\.service|proxy\\.community|access|reaccept|equivalent)\\]\\]\n)?",
+        key in "id|name|notices|model|before|role|token|services|never_interrupt|\\PC{1,4}",
+        value in "\"\\PC{0,8}\"|\\[\"\\PC{0,4}\", [0-9]\\]|\\{ [a-z]{1,3} = \"\\PC{0,3}\" \\}|[-0-9:.TZ]{1,20}|true|nan|\\PC{0,5}",
+    ) {
+        let (config, report) = parse(&format!("{TOP}{PROXY}{table}{key} = {value}"));
+        prop_assert!(config.is_some() || report.has_errors());
+    }
+}

@@ -1,0 +1,165 @@
+//! Signed requests in, signed responses out. `tests/proxies` repeats the signatures with another JOSE library.
+
+use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair};
+use jsonwebtoken::jwk::{Jwk, JwkSet};
+use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
+
+use crate::support::*;
+
+const SECRET: &str = "request-secret-for-tests-0123456789abcdef";
+const CLAIM: &str = "vo_person_policy_agreement";
+
+struct Proxy {
+    app: App,
+    key: EncodingKey,
+}
+
+impl Proxy {
+    async fn start(more: Value) -> Self {
+        let pair = EcdsaKeyPair::generate(&ECDSA_P256_SHA256_FIXED_SIGNING).unwrap();
+        let key = EncodingKey::from_ec_der(pair.to_pkcs8v1().unwrap().as_ref());
+        let site = Site::simple(merged(json!({"request_secret": SECRET, "request_keys": "jwks.json"}), more));
+        site.write("jwks.json", json!({"keys": [Jwk::from_encoding_key(&key, Algorithm::ES256).unwrap()]}).to_string());
+        Self { app: site.start().await, key }
+    }
+
+    fn sign(&self, algorithm: Algorithm, more: Value) -> String {
+        let now = self.app.clock.now().timestamp();
+        let usual = json!({"iss": "hub", "aud": self.app.url, "sub": "ada", "service": "wiki", "return_url": RETURN,
+            "iat": now, "exp": now + 300, "jti": fastrand::u64(..).to_string()});
+        let secret = EncodingKey::from_secret(SECRET.as_bytes()).unwrap();
+        let key = if algorithm == Algorithm::ES256 { &self.key } else { &secret };
+        jsonwebtoken::encode(&Header::new(algorithm), &merged(usual, more), key).unwrap()
+    }
+
+    fn url(&self, algorithm: Algorithm, more: Value) -> String {
+        format!("{}/start?state=s1&request={}", self.app.url, self.sign(algorithm, more))
+    }
+
+    async fn published_keys(&self) -> JwkSet {
+        serde_json::from_str(&self.app.get("/.well-known/jwks.json").await.body).unwrap()
+    }
+}
+
+fn verified(response: &str, keys: Option<&JwkSet>) -> Value {
+    let (algorithm, key) = match keys {
+        Some(keys) => (Algorithm::ES256, DecodingKey::from_jwk(keys.find(&key_id(response)).unwrap())),
+        None => (Algorithm::HS256, DecodingKey::from_secret(SECRET.as_bytes())),
+    };
+    let mut validation = Validation::new(algorithm);
+    validation.set_audience(&["hub"]);
+    jsonwebtoken::decode(response, &key.unwrap(), &validation).unwrap().claims
+}
+
+fn key_id(response: &str) -> String {
+    jsonwebtoken::decode_header(response).unwrap().kid.unwrap()
+}
+
+#[tokio::test]
+async fn a_round_trip_and_then_no_page_and_no_write() {
+    let (proxy, browser) = (Proxy::start(json!({"claim_name": "agreed"})).await, Browser::new());
+    let started = Reply::to(client().get(proxy.url(Algorithm::HS256, json!({"jti": "first"})))).await.expect(303);
+    assert_eq!(started.header("set-cookie"), "");
+    let back =
+        browser.submit(&browser.get(started.header("location")).await, &[("decision", "accept")]).await.expect(303);
+    let claims = verified(&back.returned()["response"], None);
+    let expected = json!({"iss": proxy.app.url, "sub": "ada", "in_response_to": "first", "status": "ok", "agreed": ids(&["aup"]),
+        "exp": claims["iat"].as_i64().unwrap() + 120});
+    assert_eq!(merged(claims.clone(), expected), merged(claims, json!({})));
+    assert_eq!(back.returned()["state"], "s1");
+
+    let at_once = Browser::new()
+        .post(&format!("{}/start", proxy.app.url), &[("request", &proxy.sign(Algorithm::HS256, json!({})))])
+        .await;
+    assert_eq!(verified(&at_once.returned()["response"], None)["agreed"], ids(&["aup"]));
+    assert_eq!(proxy.app.site.sql().await.rows("SELECT COUNT(*) FROM flows").await, ["1"]);
+}
+
+#[tokio::test]
+async fn a_decline_and_a_passive_request_carry_no_agreements() {
+    let (proxy, browser) = (Proxy::start(json!({})).await, Browser::new());
+    let passive = browser.get(&proxy.url(Algorithm::HS256, json!({"passive": true}))).await;
+    let page = browser.get(&proxy.url(Algorithm::HS256, json!({}))).await;
+    let links = browser.submit(&page, &[("decision", "decline")]).await.attributes("a", "href");
+    let link: url::Url = links.iter().find(|link| link.starts_with(RETURN)).unwrap().parse().unwrap();
+    let declined = link.query_pairs().find(|(name, _)| name == "response").unwrap().1.into_owned();
+    for (response, status) in [(&passive.returned()["response"], "interaction_required"), (&declined, "declined")] {
+        let claims = verified(response, None);
+        assert_eq!((&claims["status"], claims.get(CLAIM)), (&json!(status), None));
+    }
+}
+
+#[tokio::test]
+async fn a_jti_starts_one_flow_for_one_browser() {
+    let (proxy, browser) = (Proxy::start(json!({})).await, Browser::new());
+    let url = proxy.url(Algorithm::HS256, json!({}));
+    assert_eq!(browser.get(&url).await.expect(200).url, browser.get(&url).await.expect(200).url);
+    Browser::new().get(&url).await.expect(403);
+}
+
+#[tokio::test]
+async fn a_bad_request_names_its_cause_and_never_redirects() {
+    let proxy = Proxy::start(json!({})).await;
+    let now = proxy.app.clock.now().timestamp();
+    let good = proxy.url(Algorithm::HS256, json!({}));
+    let payload = good.rsplit('.').nth(1).unwrap();
+    let bad_claims = [
+        (json!({"aud": "https://other.example.org"}), "aud:"),
+        (json!({"iss": "other"}), "iss:"),
+        (json!({"exp": now + 700}), "10 minutes"),
+        (json!({"iat": now - 100, "exp": now}), "expired"),
+        (json!({"iat": now + 200}), "clock"),
+        (json!({"jti": null}), "jti:"),
+        (json!({"sub": null, "subject": "ada"}), "sub:"),
+        (json!({"response_mode": "fragment"}), "response_mode:"),
+        (json!({"return_url": "https://other.example.org/return"}), "return_url:"),
+    ];
+    let bad_signatures = [
+        (format!("{}AAAA", &good[..good.len() - 4]), "signature"),
+        (proxy.url(Algorithm::HS512, json!({})), "signature"),
+        (format!("{}/start?request=eyJhbGciOiJub25lIn0.{payload}.", proxy.app.url), "JWS"),
+        (format!("{}/start", proxy.app.url), "request:"),
+    ];
+    for (url, cause) in
+        bad_claims.map(|(claims, cause)| (proxy.url(Algorithm::HS256, claims), cause)).into_iter().chain(bad_signatures)
+    {
+        let reply = Browser::new().get(&url).await.expect(400);
+        assert!(reply.text().contains(cause) && reply.location().is_none(), "{cause} is not in {}", reply.text());
+    }
+}
+
+#[tokio::test]
+async fn a_response_travels_by_form_when_asked_or_too_long_for_a_url() {
+    let proxy = Proxy::start(json!({})).await;
+    let many: Vec<_> = (0..200).map(|number| id(&number.to_string())).chain([id("aup")]).collect();
+    for (more, count) in [(json!({"response_mode": "form_post", CLAIM: id("aup")}), 1), (json!({CLAIM: many}), 201)] {
+        let page = Browser::new().get(&proxy.url(Algorithm::HS256, more)).await.expect(200);
+        assert_eq!(page.attributes("form[method=post]", "action"), [RETURN]);
+        assert_eq!(page.attributes("input[name=state]", "value"), ["s1"]);
+        let claims = verified(&page.attributes("input[name=response]", "value")[0], None);
+        assert_eq!(claims[CLAIM].as_array().unwrap().len(), count);
+    }
+}
+
+#[tokio::test]
+async fn rotating_keys_breaks_no_login_under_way() {
+    let (mut proxy, browser) = (Proxy::start(json!({})).await, Browser::new());
+    let page = browser.get(&proxy.url(Algorithm::ES256, json!({}))).await;
+    let first_keys = proxy.published_keys().await;
+    assert!(proxy.app.site.cli(&["keys", "rotate"]).await.ok);
+    proxy.app.reload().await;
+    let both_keys = proxy.published_keys().await;
+    assert_eq!(both_keys.keys.len(), 2);
+
+    // The proxy changes its own key too, while the user is still reading.
+    proxy.key = Proxy::start(json!({})).await.key;
+    proxy.app.site.write("jwks.json", json!(Jwk::from_encoding_key(&proxy.key, Algorithm::ES256).unwrap()).to_string());
+    proxy.app.reload().await;
+    let early = browser.submit(&page, &[("decision", "accept")]).await.returned()["response"].clone();
+    assert_eq!(verified(&early, Some(&first_keys))["status"], "ok");
+
+    proxy.app.clock.advance(TimeDelta::minutes(61));
+    let late = browser.get(&proxy.url(Algorithm::ES256, json!({}))).await.returned()["response"].clone();
+    assert_ne!(key_id(&late), key_id(&early));
+    assert_eq!(verified(&late, Some(&both_keys))[CLAIM], ids(&["aup"]));
+}
