@@ -19,6 +19,7 @@ pub use answer::{Answer, Answered, Choice};
 use anyhow::Context;
 use arc_swap::ArcSwap;
 pub use check::Verdict;
+pub use key_agreement::adopt as adopt_keys;
 pub use present::{Reader, Showing, Step};
 pub use setup::Setup;
 pub use way_back::{Ending, Handover};
@@ -57,6 +58,8 @@ pub struct Board {
     pub store: Store,
     pub live: Arc<Live>,
     pub metrics: Arc<Metrics>,
+    pub sign_ins: account::SignIns,
+    evidence: evidence::EvidenceState,
     keys: ArcSwap<Keys>,
     translations: ArcSwap<Translations>,
     /// Those known to be stored, by proxy, so that a repeat costs nothing.
@@ -82,6 +85,8 @@ impl Board {
             store,
             live: Arc::new(live),
             metrics,
+            sign_ins: account::SignIns::default(),
+            evidence: evidence::EvidenceState::default(),
             keys: ArcSwap::from_pointee(keys),
             translations: ArcSwap::new(setup.translations.clone()),
             privacy_links: Mutex::new(privacy_links),
@@ -112,5 +117,3 @@ impl Board {
         self.translations.load_full()
     }
 }
-
-pub use key_agreement::adopt as adopt_keys;
