@@ -1,6 +1,11 @@
 //! Notices and a language in, the composite text out. No I/O.
 
+mod links;
+mod markdown;
+
 use askama::Template;
+pub use links::{contact, link, safe_url};
+pub use markdown::markdown;
 
 use crate::catalogue::{Catalogue, Hub};
 use crate::decision::{Decision, Visit};

@@ -1,6 +1,9 @@
 //! Interface messages in Fluent, and the choice of language.
 
+mod formats;
 mod language;
+mod markup;
+mod overrides;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -9,8 +12,9 @@ use std::sync::Arc;
 use fluent::FluentResource;
 use fluent::concurrent::FluentBundle;
 use fluent_langneg::{NegotiationStrategy, negotiate_languages};
-pub use language::Language;
-use unic_langid::LanguageIdentifier;
+pub use language::{Language, Picked};
+pub use markup::Markup;
+use unic_langid::{LanguageIdentifier, subtags};
 
 use crate::input::Report;
 
@@ -21,31 +25,146 @@ type Bundle = FluentBundle<FluentResource>;
 #[folder = "locales"]
 struct Embedded;
 
+/// No browser sends more, and each costs a search.
+const MOST_WISHES: usize = 32;
+
+/// The messages of one language from one source.
+struct Layer {
+    language: LanguageIdentifier,
+    bundle: Bundle,
+    ids: Vec<String>,
+}
+
+/// A language in which pages can be had.
+pub struct Interface {
+    pub tag: String,
+    /// In that language itself.
+    pub name: String,
+    language: LanguageIdentifier,
+    /// The layers to ask for a message, best first.
+    chain: Vec<usize>,
+}
+
 pub struct Translations {
-    bundles: BTreeMap<LanguageIdentifier, Bundle>,
+    /// The operator's come before the built-in ones.
+    layers: Vec<Layer>,
+    interfaces: Vec<Interface>,
 }
 
 impl Translations {
-    pub fn load(_overrides: Option<&Path>, report: &mut Report) -> Self {
-        let mut bundles = BTreeMap::new();
+    pub fn load(overrides: Option<&Path>, report: &mut Report) -> Self {
+        let mut built_in = Layers::default();
         for path in Embedded::iter() {
-            let language = path.split('/').next().and_then(|tag| tag.parse::<LanguageIdentifier>().ok());
+            let language = path.split('/').next().and_then(parse_tag);
             let (Some(language), Some(file)) = (language, Embedded::get(&path)) else { continue };
-            let bundle = bundles.entry(language.clone()).or_insert_with(|| Bundle::new_concurrent(vec![language]));
-            match FluentResource::try_new(String::from_utf8_lossy(&file.data).into()) {
-                Ok(resource) => bundle.add_resource_overriding(resource),
-                Err((_, errors)) => report.error(&path, "", format!("not Fluent: {errors:?}")),
-            }
+            built_in.add(language, String::from_utf8_lossy(&file.data).into(), &path, report);
         }
-        Self { bundles }
+        let own = overrides.map(|folder| overrides::read(folder, &built_in, report)).unwrap_or_default();
+        let layers: Vec<_> = own.0.into_values().chain(built_in.0.into_values()).collect();
+        let mut interfaces: Vec<_> = layers.iter().map(|layer| Interface::new(&layer.language, &layers)).collect();
+        interfaces.sort_by(|one, other| (&one.name, &one.tag).cmp(&(&other.name, &other.tag)));
+        interfaces.dedup_by(|one, other| one.tag == other.tag);
+        Self { layers, interfaces }
     }
 
     /// `wishes` are language tags, best first. Those that are malformed are passed over.
     pub fn negotiate<'a>(self: &Arc<Self>, wishes: impl IntoIterator<Item = &'a str>) -> Language {
-        let wanted: Vec<LanguageIdentifier> = wishes.into_iter().take(32).filter_map(|tag| tag.parse().ok()).collect();
-        let available: Vec<_> = self.bundles.keys().collect();
-        let best = negotiate_languages(&wanted, &available, None, NegotiationStrategy::Lookup);
-        let interface = best.first().map_or_else(language::english, |best| (**best).clone());
-        Language { translations: self.clone(), interface, wanted }
+        let wanted: Vec<_> = wishes.into_iter().take(MOST_WISHES).filter_map(parse_tag).collect();
+        let mut granted = wanted.iter().enumerate().filter_map(|(rank, wish)| Some((rank + 1, self.serving(wish)?)));
+        let (preferred, interface) =
+            granted.next().unwrap_or_else(|| (wanted.len(), self.serving(&english()).unwrap_or_default()));
+        Language { translations: self.clone(), interface, wanted, preferred }
     }
+
+    /// The tag of the interface that this wish would get, if there is one in its language.
+    pub fn offer(&self, wish: &str) -> Option<&str> {
+        Some(&self.interfaces[self.serving(&parse_tag(wish)?)?].tag)
+    }
+
+    fn serving(&self, wish: &LanguageIdentifier) -> Option<usize> {
+        closest(wish, self.interfaces.iter().map(|interface| &interface.language).zip(0..))
+    }
+}
+
+impl Interface {
+    fn new(language: &LanguageIdentifier, layers: &[Layer]) -> Self {
+        let of = |wanted: LanguageIdentifier| (0..layers.len()).filter(move |index| layers[*index].language == wanted);
+        let name = of(language.clone()).find_map(|index| format(&layers[index].bundle, "language-name", None));
+        Self {
+            tag: language.to_string(),
+            name: name.unwrap_or_else(|| language.to_string()),
+            language: language.clone(),
+            chain: [language.clone(), without_region(language), english()].into_iter().flat_map(of).collect(),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Layers(BTreeMap<LanguageIdentifier, Layer>);
+
+impl Layers {
+    /// Gives the ids of the file's messages.
+    fn add(&mut self, language: LanguageIdentifier, text: String, source: &str, report: &mut Report) -> Vec<String> {
+        let definitions = text.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_alphabetic()));
+        let ids: Vec<_> = definitions.filter_map(|line| Some(line.split_once('=')?.0.trim().to_owned())).collect();
+        let resource = FluentResource::try_new(text).unwrap_or_else(|(resource, errors)| {
+            for error in errors {
+                let start = error.slice.as_ref().unwrap_or(&error.pos).start;
+                let line = resource.source().bytes().take(start).filter(|byte| *byte == b'\n').count() + 1;
+                let remedy = "write `id = text`, and indent the further lines of a message with spaces";
+                report.error(source, &format!("line {line}"), format!("not Fluent ({error}); {remedy}"));
+            }
+            resource
+        });
+        let new = || Layer { language: language.clone(), bundle: bundle_for(&language), ids: Vec::new() };
+        let layer = self.0.entry(language.clone()).or_insert_with(new);
+        for error in layer.bundle.add_resource(resource).err().unwrap_or_default() {
+            report.error(source, "", format!("{error}; define each message once in a language"));
+        }
+        layer.ids.extend(ids.iter().cloned());
+        ids
+    }
+}
+
+fn bundle_for(language: &LanguageIdentifier) -> Bundle {
+    Bundle::new_concurrent(vec![language.clone()])
+}
+
+/// Nothing if the message is absent, or refers to something that is.
+fn format(bundle: &Bundle, id: &str, arguments: Option<&fluent::FluentArgs<'_>>) -> Option<String> {
+    let mut errors = Vec::new();
+    let text = bundle.format_pattern(bundle.get_message(id)?.value()?, arguments, &mut errors);
+    errors.is_empty().then(|| text.into_owned())
+}
+
+/// Reads `nl-BE`, `nl_NL`, `nl_NL.UTF-8` and `de-DE-u-co-phonebk` alike.
+fn parse_tag(tag: &str) -> Option<LanguageIdentifier> {
+    let tag = tag.trim().split(['.', '@']).next()?;
+    let parsed: LanguageIdentifier =
+        tag.parse().or_else(|_| tag.split(['-', '_']).next().unwrap_or(tag).parse()).ok()?;
+    (!parsed.language.is_empty() && parsed.language.as_str().len() <= 3).then_some(parsed)
+}
+
+fn english() -> LanguageIdentifier {
+    LanguageIdentifier::from_parts(subtags::Language::from_bytes(b"en").unwrap_or_default(), None, None, &[])
+}
+
+fn without_region(language: &LanguageIdentifier) -> LanguageIdentifier {
+    LanguageIdentifier::from_parts(language.language, None, None, &[])
+}
+
+/// Of the candidates in the wish's language, the value of the one nearest in script and region.
+fn closest<L: AsRef<LanguageIdentifier>, T>(
+    wish: &LanguageIdentifier,
+    candidates: impl Iterator<Item = (L, T)>,
+) -> Option<T> {
+    let mut found: Vec<_> = candidates.filter(|(language, _)| language.as_ref().language == wish.language).collect();
+    if found.len() > 1 {
+        let available: Vec<_> = found.iter().map(|(language, _)| language.as_ref()).collect();
+        let exact = available.iter().position(|language| *language == wish);
+        let best = negotiate_languages(&[wish], &available, None, NegotiationStrategy::Lookup);
+        let index = exact.or_else(|| available.iter().position(|language| Some(&language) == best.first()));
+        found.swap(0, index.unwrap_or_default());
+    }
+    found.into_iter().next().map(|(_, value)| value)
 }

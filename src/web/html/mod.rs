@@ -1,73 +1,18 @@
 //! What all pages share: their frame, their headers, and the dead ends.
 
-use std::future::{Ready, ready};
-use std::sync::Arc;
+mod frame;
 
-use actix_web::dev::Payload;
-use actix_web::http::StatusCode;
-use actix_web::http::header::{self, AcceptLanguage, Header};
-use actix_web::{FromRequest, HttpRequest, HttpResponse, ResponseError, web};
+use actix_web::http::{StatusCode, header};
+use actix_web::{HttpResponse, ResponseError};
 use askama::Template;
+pub use frame::Frame;
 
 use super::problem::Problem;
-use super::{assets, body, observe};
-use crate::config::Proxy;
-use crate::flow::{self, Board, Handover};
-use crate::i18n::Language;
-use crate::store::flows::Flow;
+use crate::flow::{self, Handover};
 
 /// No `form-action`: Chromium applies it to every redirect that follows a form, and those belong to the proxy.
-const POLICY: &str =
-    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; base-uri 'none'; frame-ancestors 'none'";
-
-/// What `layout.html` needs, in a field called `frame`.
-pub struct Frame {
-    pub t: Language,
-    /// The path of the public URL, without a trailing slash.
-    pub prefix: String,
-    pub request_id: String,
-    /// Whose branding the page has.
-    pub proxy: Option<Arc<Proxy>>,
-    /// The language that `?lang=` picked.
-    pub choice: Option<String>,
-}
-
-impl Frame {
-    pub fn new(board: &Board, request: &HttpRequest, flow: Option<&Flow>) -> Self {
-        let catalogue = board.catalogue();
-        let choice = body::pairs(request.query_string().as_bytes()).remove("lang");
-        let of_flow = flow.into_iter().flat_map(|flow| flow.chosen_language.iter().chain(&flow.login.ui_locales));
-        let accepted: Vec<_> = AcceptLanguage::parse(request)
-            .map(|header| header.ranked())
-            .unwrap_or_default()
-            .iter()
-            .map(ToString::to_string)
-            .collect();
-        let t = board.translations().negotiate(choice.iter().chain(of_flow).chain(&accepted).map(String::as_str));
-        Self {
-            choice: choice.map(|_| t.tag()),
-            t,
-            prefix: catalogue.config().public_url.prefix().into(),
-            request_id: observe::request_id(request),
-            proxy: flow.and_then(|flow| catalogue.config().proxy(&flow.proxy)).cloned(),
-        }
-    }
-
-    /// The link to a file in `static/`.
-    pub fn asset(&self, name: &str) -> String {
-        format!("{}{}", self.prefix, assets::path(name))
-    }
-}
-
-impl FromRequest for Frame {
-    type Error = Problem;
-    type Future = Ready<Result<Self, Problem>>;
-
-    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-        let frame = request.app_data::<web::Data<Board>>().map(|board| Self::new(board, request, None));
-        ready(frame.ok_or_else(|| flow::Error::Internal("the app has no board".into()).into()))
-    }
-}
+const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; \
+    font-src 'self' data:; base-uri 'none'; frame-ancestors 'none'";
 
 /// Any page, with the security headers.
 pub fn page(status: StatusCode, template: &impl Template) -> HttpResponse {

@@ -1,0 +1,43 @@
+//! Links from text that others wrote. Only http, https and mailto ever become one.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use url::Url;
+
+use crate::i18n::Markup;
+use crate::input::value;
+
+/// So that `?` or `%` in an address cannot add a header to the mail.
+const ADDRESS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_').remove(b'+');
+
+/// The value for an `href`, if the address may become a link.
+pub fn safe_url(address: &str) -> Option<&str> {
+    let address = address.trim();
+    let url = Url::parse(address).ok().filter(|_| !address.contains(char::is_control))?;
+    // Without its slashes, a browser reads `https:page` as relative to ours.
+    let is_absolute = address.get(url.scheme().len()..).is_some_and(|rest| rest.starts_with("://"));
+    (url.scheme() == "mailto" || matches!(url.scheme(), "http" | "https") && is_absolute).then_some(address)
+}
+
+/// The label, as a link if the address may be one.
+pub fn link(address: &str, label: &Markup) -> Markup {
+    match safe_url(address) {
+        Some(url) => Markup::trusted(format!(r#"<a href="{}">{label}</a>"#, Markup::text(url))),
+        None => label.clone(),
+    }
+}
+
+/// A contact is free text, such as `Help desk <help@example.org>`. The addresses in it become links.
+pub fn contact(text: &str) -> Markup {
+    let is_separator = |c: char| c.is_whitespace() || "<>()\",;".contains(c);
+    let mut html = String::new();
+    for piece in text.split_inclusive(is_separator) {
+        let word = piece.trim_end_matches(is_separator).trim_end_matches('.');
+        let bare = word.strip_prefix("mailto:").unwrap_or(word);
+        let linked = match value::is_email(bare) {
+            true => link(&format!("mailto:{}", utf8_percent_encode(bare, ADDRESS)), &Markup::text(bare)),
+            false => link(word, &Markup::text(word)),
+        };
+        html += &format!("{linked}{}", Markup::text(&piece[word.len()..]));
+    }
+    Markup::trusted(format!("<bdi>{html}</bdi>"))
+}

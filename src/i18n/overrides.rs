@@ -1,0 +1,82 @@
+//! The operator's own messages: `<folder>/<language>/<any name>.ftl`.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use walkdir::WalkDir;
+
+use super::{Bundle, Layers, english, parse_tag, without_region};
+use crate::input::{Report, nearest, text};
+use crate::limits;
+
+pub(super) fn read(folder: &Path, built_in: &Layers, report: &mut Report) -> Layers {
+    let (mut own, place) = (Layers::default(), folder.display().to_string());
+    let known = built_in.0.get(&english()).map(|layer| &layer.ids[..]).unwrap_or_default();
+    let mut defined = Vec::new();
+    let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
+    for entry in
+        walk.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."))
+    {
+        let path = match entry {
+            Ok(entry) if entry.path().extension().is_some_and(|end| end.eq_ignore_ascii_case("ftl")) => {
+                entry.into_path()
+            }
+            Ok(_) => continue,
+            Err(error) => {
+                report.error(
+                    &place,
+                    "",
+                    format!("{error}; create the folder, or correct `locales` in the configuration"),
+                );
+                continue;
+            }
+        };
+        let source = path.display().to_string();
+        let below = path.parent().and_then(|parent| parent.strip_prefix(folder).ok());
+        let Some(language) = below.and_then(|below| parse_tag(below.iter().next()?.to_str()?)) else {
+            report.error(&source, "", "has no language; put it in a folder named like nl or pt-BR");
+            continue;
+        };
+        let Some(text) = text::read_file(&path, limits::TEXT, report) else { continue };
+        defined.push((own.add(language.clone(), text, &source, report), language, source));
+    }
+    for (ids, language, source) in defined {
+        for id in ids {
+            if !known.contains(&id) {
+                let hint = nearest(&id, known.iter().map(String::as_str)).unwrap_or_default();
+                report.warn(&source, &id, format!("no page uses this message; the nearest known one is `{hint}`"));
+                continue;
+            }
+            let given: BTreeSet<_> = built_in.0.values().flat_map(|layer| references(&layer.bundle, &id)).collect();
+            let asked = own.0.get(&language).map(|layer| references(&layer.bundle, &id)).unwrap_or_default();
+            if let Some(unknown) = asked.difference(&given).next() {
+                report.warn(&source, &id, format!("not used ({unknown}); use the variables of the built-in message"));
+            }
+        }
+    }
+    warn_of_gaps(&own, built_in, known, &place, report);
+    own
+}
+
+/// What a message asks for when it is given nothing.
+fn references(bundle: &Bundle, id: &str) -> BTreeSet<String> {
+    let mut errors = Vec::new();
+    if let Some(pattern) = bundle.get_message(id).and_then(|message| message.value()) {
+        bundle.format_pattern(pattern, None, &mut errors);
+    }
+    errors.iter().map(ToString::to_string).collect()
+}
+
+fn warn_of_gaps(own: &Layers, built_in: &Layers, known: &[String], place: &str, report: &mut Report) {
+    for (language, layer) in &own.0 {
+        let base = without_region(language);
+        let layers = [Some(layer), own.0.get(&base), built_in.0.get(&base)];
+        let is_missing = |id: &&String| !layers.iter().flatten().any(|layer| layer.bundle.has_message(id));
+        let missing: Vec<_> = known.iter().filter(is_missing).map(String::as_str).collect();
+        if !missing.is_empty() {
+            let (count, first) = (missing.len(), missing[..missing.len().min(3)].join(", "));
+            let message = format!("{count} messages are missing, and are shown in English; add them ({first}, …)");
+            report.warn(place, &language.to_string(), message);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! What surrounds every page: its language, its branding and its links.
+
+use std::future::{Ready, ready};
+use std::sync::Arc;
+
+use actix_web::dev::Payload;
+use actix_web::http::header::{self, Quality, QualityItem};
+use actix_web::{FromRequest, HttpRequest, web};
+use url::form_urlencoded;
+
+use crate::config::Proxy;
+use crate::flow::{self, Board};
+use crate::i18n::Language;
+use crate::store::flows::Flow;
+use crate::web::problem::Problem;
+use crate::web::{assets, observe};
+
+/// What `layout.html` needs, in a field called `frame`.
+pub struct Frame {
+    pub t: Language,
+    /// The path of the public URL, without a trailing slash.
+    pub prefix: String,
+    pub request_id: String,
+    /// Whose branding the page has: the flow's proxy, or the only one.
+    pub proxy: Option<Arc<Proxy>>,
+    /// The language that `?lang=` picked.
+    pub choice: Option<String>,
+    /// The query without `lang`, ready for one more pair. None if a link cannot bring this page back.
+    query: Option<String>,
+}
+
+impl Frame {
+    pub fn new(board: &Board, request: &HttpRequest, flow: Option<&Flow>) -> Self {
+        let (catalogue, translations) = (board.catalogue(), board.translations());
+        let (asked, rest): (Vec<_>, Vec<_>) =
+            form_urlencoded::parse(request.query_string().as_bytes()).partition(|(name, _)| name == "lang");
+        let asked = asked.last().map(|(_, tag)| &**tag);
+        let of_flow = flow.into_iter().flat_map(|flow| flow.chosen_language.iter().chain(&flow.login.ui_locales));
+        let accepted = accepted_languages(request);
+        let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(&rest).finish();
+        let can_return = request.method().is_safe() || request.match_info().get("ticket").is_some();
+        Self {
+            t: translations.negotiate(asked.into_iter().chain(of_flow.chain(&accepted).map(String::as_str))),
+            prefix: catalogue.config().public_url.prefix().into(),
+            request_id: observe::request_id(request),
+            proxy: match (flow, &catalogue.config().proxies[..]) {
+                (Some(flow), _) => catalogue.config().proxy(&flow.proxy).cloned(),
+                (None, [only]) => Some(only.clone()),
+                (None, _) => None,
+            },
+            choice: asked.and_then(|tag| translations.offer(tag)).map(String::from),
+            query: can_return.then(|| if query.is_empty() { query } else { query + "&" }),
+        }
+    }
+
+    /// The link to a file in `static/`.
+    pub fn asset(&self, name: &str) -> String {
+        format!("{}{}", self.prefix, assets::path(name))
+    }
+
+    /// The link to one of our pages, in the language that the reader picked.
+    pub fn link(&self, path: &str) -> String {
+        let joint = if path.contains('?') { '&' } else { '?' };
+        let language = self.choice.as_ref().map(|tag| format!("{joint}lang={tag}")).unwrap_or_default();
+        format!("{}{path}{language}", self.prefix)
+    }
+
+    /// This page again, in a language. None after a POST that a link cannot repeat.
+    pub fn again_in(&self, tag: &str) -> Option<String> {
+        self.query.as_ref().map(|query| format!("?{query}lang={tag}"))
+    }
+}
+
+/// Best first, without those that the browser refuses. Items are read as text, because `nl_NL` is no HTTP tag.
+fn accepted_languages(request: &HttpRequest) -> Vec<String> {
+    let lines = request.headers().get_all(header::ACCEPT_LANGUAGE);
+    let mut items: Vec<QualityItem<String>> = header::from_comma_delimited(lines).unwrap_or_default();
+    items.retain(|item| item.quality > Quality::ZERO);
+    items.sort_by_key(|item| std::cmp::Reverse(item.quality));
+    items.into_iter().map(|item| item.item).collect()
+}
+
+impl FromRequest for Frame {
+    type Error = Problem;
+    type Future = Ready<Result<Self, Problem>>;
+
+    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
+        let frame = request.app_data::<web::Data<Board>>().map(|board| Self::new(board, request, None));
+        ready(frame.ok_or_else(|| flow::Error::Internal("the app has no board".into()).into()))
+    }
+}
