@@ -1,13 +1,15 @@
 //! One entry of the log.
 
 use serde::{Deserialize, Serialize};
+use serde_json::json;
+use utoipa::ToSchema;
 use uuid::{NoContext, Timestamp, Uuid};
 
 use crate::clock::Time;
 use crate::crypto::{random_bytes, sha256_hex};
 use crate::notice::{Notice, NoticeId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
     Presented,
@@ -47,19 +49,21 @@ impl Kind {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, utoipa::ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Contact {
     pub name: Option<String>,
     pub email: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct EventNotice {
+    #[schema(value_type = String)]
     pub id: NoticeId,
     /// None where the words are not known to us, as for an agreement made elsewhere.
     pub revision: Option<String>,
     /// The date that an upstream issuer gave.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<String>, format = DateTime)]
     pub agreed_at: Option<Time>,
 }
 
@@ -69,11 +73,14 @@ impl From<&Notice> for EventNotice {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Event {
+    #[schema(value_type = String)]
     pub id: Uuid,
+    #[schema(value_type = String, format = DateTime)]
     pub time: Time,
     /// For an import, when it was made; `time` is then the original time.
+    #[schema(value_type = Option<String>, format = DateTime)]
     pub recorded_at: Option<Time>,
     pub kind: Kind,
     pub proxy: String,
@@ -84,6 +91,9 @@ pub struct Event {
     pub language: Option<String>,
     pub issuer: Option<String>,
     pub snapshot: Option<String>,
+    /// For an erasure, the positions of the events whose personal data it removed.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub erases: Vec<u64>,
     /// Removed with the subject and contact on erasure, after which `commitment` says nothing about them.
     pub salt: Option<String>,
     /// The salted hash that stands for the subject and contact in the Merkle tree.
@@ -107,8 +117,61 @@ impl Event {
             language: None,
             issuer: None,
             snapshot: None,
-            commitment: sha256_hex(serde_json::json!([salt, subject, contact.name, contact.email]).to_string()),
+            erases: Vec::new(),
+            commitment: commitment(&salt, subject, contact),
             salt: Some(salt),
         }
+    }
+
+    /// Says nothing of the person: its commitment is to a salt that is thrown away.
+    pub fn erasure(time: Time, proxy: &str, erases: Vec<u64>) -> Self {
+        Self { subject: None, salt: None, erases, ..Self::new(Kind::Erased, time, proxy, "", &Contact::default()) }
+    }
+
+    pub fn is_anonymous(&self) -> bool {
+        self.subject.is_none() && self.contact.is_none() && self.salt.is_none()
+    }
+
+    /// Whether the subject and contact are those that the event was written with, or are gone altogether.
+    pub fn keeps_commitment(&self) -> bool {
+        match (&self.salt, &self.subject) {
+            (Some(salt), Some(subject)) => {
+                commitment(salt, subject, &self.contact.clone().unwrap_or_default()) == self.commitment
+            }
+            _ => self.is_anonymous(),
+        }
+    }
+}
+
+fn commitment(salt: &str, subject: &str, contact: &Contact) -> String {
+    sha256_hex(json!([salt, subject, contact.name, contact.email]).to_string())
+}
+
+/// An event at its place in the log.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct Entry {
+    /// Counts from 0 without gaps. It is also the index of the event's leaf.
+    pub position: u64,
+    #[serde(flatten)]
+    pub event: Event,
+}
+
+impl Entry {
+    /// What the Merkle tree hashes: the entry without its personal data, as canonical JSON (RFC 8785).
+    pub fn leaf(&self) -> String {
+        let mut leaf = json!(self);
+        if let Some(members) = leaf.as_object_mut() {
+            members.retain(|name, _| !matches!(name.as_str(), "subject" | "contact" | "salt"));
+        }
+        leaf.sort_all_objects();
+        leaf.to_string()
+    }
+}
+
+impl std::ops::Deref for Entry {
+    type Target = Event;
+
+    fn deref(&self) -> &Event {
+        &self.event
     }
 }

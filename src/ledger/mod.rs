@@ -1,5 +1,15 @@
-//! The evidence: events and their proofs. No SQL.
+//! The evidence: events and their proofs. No SQL. The formats are those of `docs/evidence-format.md`.
 
+mod checkpoint;
 mod event;
+pub mod export;
+mod filter;
+mod receipt;
+pub mod tree;
+mod verifier;
 
-pub use event::{Contact, Event, EventNotice, Kind};
+pub use checkpoint::{Checkpoint, LogKey, PublicKey};
+pub use event::{Contact, Entry, Event, EventNotice, Kind};
+pub use filter::{Filter, Paging, Query};
+pub use receipt::Receipt;
+pub use verifier::{Flaw, Verified, Verifier};

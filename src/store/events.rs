@@ -9,10 +9,11 @@ impl Db {
     /// Only inside a write, where nobody else can take the same position.
     pub async fn append(&mut self, event: &Event) -> Result<()> {
         let contact = event.contact.clone().unwrap_or_default();
+        let erases = (!event.erases.is_empty()).then(|| serde_json::to_string(&event.erases)).transpose()?;
         let insert = sql("INSERT INTO events (position, id, time, recorded_at, kind, proxy, subject, service, notices,
-                contact_name, contact_email, language, issuer, snapshot, salt, commitment)
+                contact_name, contact_email, language, issuer, snapshot, salt, commitment, erases)
             VALUES ((SELECT COALESCE(MAX(position) + 1, 0) FROM events),
-                $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)")
+                $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)")
         .bind(event.id.to_string())
         .bind(event.time)
         .bind(event.recorded_at)
@@ -27,7 +28,8 @@ impl Db {
         .bind(event.issuer.as_deref())
         .bind(event.snapshot.as_deref())
         .bind(event.salt.as_deref())
-        .bind(&*event.commitment);
+        .bind(&*event.commitment)
+        .bind(erases);
         self.execute(insert).await.map(drop)
     }
 

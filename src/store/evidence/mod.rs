@@ -1,1 +1,82 @@
-//! The audit queries, the Merkle tree, erasure and import.
+//! The SQL of the evidence: searching, sealing, counting, erasing and importing.
+
+mod counts;
+mod entries;
+mod erasure;
+mod reads;
+mod seal;
+mod search;
+
+pub use entries::User;
+pub use reads::Read;
+pub use seal::LogHead;
+
+use super::db::{Argument, Row, Sql, sql};
+use super::{Db, Error, Result};
+use crate::config::Grant;
+
+/// A statement whose conditions depend on the question.
+#[derive(Default)]
+struct Conditions {
+    terms: Vec<String>,
+    arguments: Vec<Argument>,
+}
+
+impl Conditions {
+    /// Gives the argument's placeholder.
+    fn bind(&mut self, argument: impl Into<Argument>) -> String {
+        self.arguments.push(argument.into());
+        format!("${}", self.arguments.len())
+    }
+
+    /// `?` in the term stands for the argument. Without an argument there is no condition.
+    fn add(&mut self, term: &str, argument: Option<impl Into<Argument>>) {
+        if let Some(argument) = argument {
+            let placeholder = self.bind(argument);
+            self.terms.push(term.replace('?', &placeholder));
+        }
+    }
+
+    /// `?` in the term stands for the list.
+    fn add_list<'a>(&mut self, term: &str, items: impl Iterator<Item = &'a str>) {
+        let list: Vec<_> = items.map(|item| self.bind(item)).collect();
+        self.terms.push(term.replace('?', &if list.is_empty() { "NULL".into() } else { list.join(", ") }));
+    }
+
+    /// Keeps to what the grant may see of the events `e`.
+    fn limit_to(&mut self, grant: &Grant) {
+        if let Some(proxies) = &grant.proxies {
+            self.add_list("(e.proxy || '') IN (?)", proxies.iter().map(String::as_str));
+        }
+        if !grant.notices.is_empty() {
+            self.add_list(NAMES_NOTICE, grant.notices.iter().map(|id| id.key()));
+        }
+    }
+
+    fn into_sql(self, before: &str, after: &str) -> Sql {
+        let terms = if self.terms.is_empty() { "TRUE".into() } else { self.terms.join(" AND ") };
+        self.arguments.into_iter().fold(sql(format!("{before} WHERE {terms} {after}")), Sql::bind)
+    }
+}
+
+const NAMES_NOTICE: &str = "EXISTS (SELECT 1 FROM event_notices x WHERE x.notice IN (?) AND x.position = e.position)";
+
+impl Db {
+    /// A table with a `value` for each item of the JSON array `$1`: one statement for any number of rows.
+    fn json_items(&self) -> &'static str {
+        if self.is_sqlite() { "json_each($1)" } else { "jsonb_array_elements($1::jsonb)" }
+    }
+
+    /// The numbers in the JSON array `$1`.
+    fn json_numbers(&self) -> String {
+        format!("SELECT CAST(value AS BIGINT) FROM {}", self.json_items())
+    }
+}
+
+impl Row {
+    /// A position or a count.
+    fn number(&self, column: usize) -> Result<u64> {
+        let number: i64 = self.get(column)?;
+        number.try_into().map_err(|_| Error::Corrupt(format!("the position {number}")))
+    }
+}

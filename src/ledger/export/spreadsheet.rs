@@ -1,0 +1,78 @@
+//! Events as CSV in which a spreadsheet finds text and never a formula.
+
+use chrono::SecondsFormat;
+
+use crate::clock::Time;
+use crate::ledger::{Entry, EventNotice};
+
+const COLUMNS: [&str; 15] = [
+    "position",
+    "id",
+    "time",
+    "recorded_at",
+    "kind",
+    "proxy",
+    "subject",
+    "name",
+    "email",
+    "service",
+    "notices",
+    "revisions",
+    "language",
+    "issuer",
+    "snapshot",
+];
+
+/// Without the byte-order mark, Excel would not take the file for UTF-8.
+pub fn header() -> Vec<u8> {
+    format!("\u{feff}{}\r\n", COLUMNS.join(",")).into()
+}
+
+pub fn rows(entries: &[Entry]) -> Vec<u8> {
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    for entry in entries {
+        // Every row has the same length, and a vector cannot refuse.
+        drop(writer.write_record(cells(entry).map(|cell| as_text(&cell))));
+    }
+    writer.into_inner().unwrap_or_default()
+}
+
+fn cells(entry: &Entry) -> [String; COLUMNS.len()] {
+    let time = |time: Time| time.to_rfc3339_opts(SecondsFormat::AutoSi, true);
+    let text = |text: &Option<String>| text.clone().unwrap_or_default();
+    let each = |part: fn(&EventNotice) -> &str| entry.notices.iter().map(part).collect::<Vec<_>>().join(" ");
+    let contact = entry.contact.clone().unwrap_or_default();
+    [
+        entry.position.to_string(),
+        entry.id.to_string(),
+        time(entry.time),
+        entry.recorded_at.map(time).unwrap_or_default(),
+        entry.kind.as_str().into(),
+        entry.proxy.clone(),
+        text(&entry.subject),
+        text(&contact.name),
+        text(&contact.email),
+        text(&entry.service),
+        each(|notice| notice.id.as_str()),
+        each(|notice| notice.revision.as_deref().unwrap_or("unknown")),
+        text(&entry.language),
+        text(&entry.issuer),
+        text(&entry.snapshot),
+    ]
+}
+
+/// Puts an apostrophe wherever a formula could begin, also for a spreadsheet that splits at semicolons or tabs,
+/// and before digits that would not survive as a number.
+fn as_text(cell: &str) -> String {
+    let is_digits = cell.bytes().all(|byte| byte.is_ascii_digit());
+    if is_digits && (cell.len() > 15 || cell.len() > 1 && cell.starts_with('0')) {
+        return format!("'{cell}");
+    }
+    let guarded = cell.split_inclusive([';', '\t', '\r', '\n']).enumerate().flat_map(|(index, part)| {
+        let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        let is_risky = start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+            || index == 0 && part.starts_with(char::is_control);
+        [if is_risky { "'" } else { "" }, part]
+    });
+    guarded.collect()
+}

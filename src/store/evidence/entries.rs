@@ -1,0 +1,109 @@
+//! Reading whole events: by position, or user by user.
+
+use crate::ledger::{Contact, Entry, Event, Kind};
+use crate::store::db::{Row, sql};
+use crate::store::{Db, Error, Result};
+
+pub(super) const COLUMNS: &str = "e.position, e.id, e.time, e.recorded_at, e.kind, e.proxy, e.subject, e.service,
+    e.notices, e.contact_name, e.contact_email, e.language, e.issuer, e.snapshot, e.erases, e.salt, e.commitment";
+const COLUMN_COUNT: usize = 17;
+
+/// In the order of the index that finds a user's events.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct User {
+    pub subject: String,
+    pub proxy: String,
+}
+
+pub(super) fn entry(row: &Row) -> Result<Entry> {
+    let position = row.number(0)?;
+    Ok(Entry { position, event: event(row).ok_or_else(|| Error::Corrupt(format!("event {position}")))? })
+}
+
+fn event(row: &Row) -> Option<Event> {
+    let text = |column| row.get::<Option<String>>(column).ok();
+    let contact = Contact { name: text(9)?, email: text(10)? };
+    Some(Event {
+        id: row.get::<&str>(1).ok()?.parse().ok()?,
+        time: row.time(2).ok()?,
+        recorded_at: row.get::<Option<i64>>(3).ok()?.map(|_| row.time(3)).transpose().ok()?,
+        kind: Kind::parse(row.get(4).ok()?)?,
+        proxy: text(5)??,
+        subject: text(6)?,
+        service: text(7)?,
+        notices: row.json(8).ok()?,
+        contact: Some(contact).filter(|contact| *contact != Contact::default()),
+        language: text(11)?,
+        issuer: text(12)?,
+        snapshot: text(13)?,
+        erases: row.json::<Option<_>>(14).ok()?.unwrap_or_default(),
+        salt: text(15)?,
+        commitment: text(16)??,
+    })
+}
+
+impl Db {
+    /// The events from a position on, each with its hashes of the tree if it is sealed.
+    pub async fn entries(&mut self, from: u64, limit: u32) -> Result<Vec<(Entry, Option<Vec<u8>>)>> {
+        // A forged event with a negative position would count in a decision, so it must not go unseen.
+        let from = if from == 0 { i64::MIN } else { from.cast_signed() };
+        let select = sql(format!(
+            "SELECT {COLUMNS}, (SELECT hashes FROM tree WHERE tree.position = e.position) FROM events e
+            WHERE e.position >= $1 ORDER BY e.position LIMIT {limit}"
+        ));
+        self.rows(select.bind(from)).await?.iter().map(|row| Ok((entry(row)?, row.get(COLUMN_COUNT)?))).collect()
+    }
+
+    pub async fn entry(&mut self, position: u64) -> Result<Option<Entry>> {
+        let select = sql(format!("SELECT {COLUMNS} FROM events e WHERE position = $1")).bind(position.cast_signed());
+        self.row(select).await?.as_ref().map(entry).transpose()
+    }
+
+    /// Oldest first.
+    pub async fn entries_of(&mut self, user: &User) -> Result<Vec<Entry>> {
+        let select =
+            sql(format!("SELECT {COLUMNS} FROM events e WHERE subject = $1 AND proxy = $2 ORDER BY position + 0"));
+        self.rows(select.bind(&*user.subject).bind(&*user.proxy)).await?.iter().map(entry).collect()
+    }
+
+    /// The next few users after one, each with their events, oldest first. Empty at the end.
+    pub async fn users_after(&mut self, after: &User) -> Result<Vec<(User, Vec<Entry>)>> {
+        const AFTER: &str = "(subject, proxy) > ($1, $2)";
+        let from_after = |text: String| sql(text).bind(&*after.subject).bind(&*after.proxy);
+        let ahead = format!("SELECT subject, proxy FROM events WHERE {AFTER} ORDER BY subject, proxy LIMIT 500");
+        let last = format!("SELECT subject, proxy FROM ({ahead}) AS ahead ORDER BY subject DESC, proxy DESC LIMIT 1");
+        let Some(last) = self.row(from_after(last)).await? else { return Ok(Vec::new()) };
+        let select = from_after(format!(
+            "SELECT {COLUMNS} FROM events e WHERE {AFTER} AND (subject, proxy) <= ($3, $4)
+            ORDER BY subject, proxy, position"
+        ));
+        let mut users: Vec<(User, Vec<Entry>)> = Vec::new();
+        for row in self.rows(select.bind(last.get::<&str>(0)?).bind(last.get::<&str>(1)?)).await? {
+            let entry = entry(&row)?;
+            let user = User { subject: entry.subject.clone().unwrap_or_default(), proxy: entry.proxy.clone() };
+            match users.last_mut() {
+                Some((same, entries)) if *same == user => entries.push(entry),
+                _ => users.push((user, vec![entry])),
+            }
+        }
+        Ok(users)
+    }
+
+    pub async fn snapshot(&mut self, hash: &str) -> Result<Option<String>> {
+        self.row(sql("SELECT body FROM snapshots WHERE hash = $1").bind(hash)).await?.map(|row| row.get(0)).transpose()
+    }
+
+    /// The next few hashes and bodies. Empty at the end.
+    pub async fn snapshots_after(&mut self, hash: &str) -> Result<Vec<(String, String)>> {
+        let select = sql("SELECT hash, body FROM snapshots WHERE hash > $1 ORDER BY hash LIMIT 16").bind(hash);
+        self.rows(select).await?.iter().map(|row| Ok((row.get(0)?, row.get(1)?))).collect()
+    }
+
+    /// The next few rows of the index of notices. Empty at the end.
+    pub async fn indexed_notices_after(&mut self, (notice, position): &(String, u64)) -> Result<Vec<(String, u64)>> {
+        let select = sql("SELECT notice, position FROM event_notices WHERE (notice, position) > ($1, $2)
+            ORDER BY notice, position LIMIT 2000");
+        let rows = self.rows(select.bind(&**notice).bind(position.cast_signed())).await?;
+        rows.iter().map(|row| Ok((row.get(0)?, row.number(1)?))).collect()
+    }
+}

@@ -1,0 +1,81 @@
+//! Removing personal data.
+
+use serde_json::json;
+
+use super::User;
+use crate::clock::Time;
+use crate::ledger::Event;
+use crate::store::db::sql;
+use crate::store::{Db, Result, Store};
+
+/// Keeps an `erased` event small.
+const POSITIONS_PER_ERASURE: usize = 1_000;
+
+impl Db {
+    /// Removes the personal data and the salt from these events, and says so in the log.
+    pub async fn erase_events(&mut self, proxy: &str, positions: &[u64], now: Time) -> Result<()> {
+        for positions in positions.chunks(POSITIONS_PER_ERASURE) {
+            let update = sql(format!(
+                "UPDATE events SET subject = NULL, contact_name = NULL, contact_email = NULL, salt = NULL
+                WHERE position IN ({})",
+                self.json_numbers()
+            ));
+            self.execute(update.bind(json!(positions).to_string())).await?;
+            self.append(&Event::erasure(now, proxy, positions.into())).await?;
+        }
+        Ok(())
+    }
+
+    /// Removes all that is kept of a user. Gives the number of their events.
+    pub async fn erase_user(&mut self, user: &User, now: Time) -> Result<usize> {
+        const THEIRS: &str = "WHERE subject = $1 AND proxy = $2";
+        let about_user = |text: String| sql(text).bind(&*user.subject).bind(&*user.proxy);
+        self.execute(about_user(format!(
+            "UPDATE audit_reads SET subject = NULL, email = NULL
+            WHERE subject = $1 AND (proxy = $2 OR proxy IS NULL)
+                OR lower(email) IN (SELECT lower(contact_email) FROM events {THEIRS})"
+        )))
+        .await?;
+        for table in ["flows", "language_choices"] {
+            self.execute(about_user(format!("DELETE FROM {table} {THEIRS}"))).await?;
+        }
+        let rows = self.rows(about_user(format!("SELECT position FROM events {THEIRS} ORDER BY position + 0"))).await?;
+        let positions: Vec<_> = rows.iter().map(|row| row.number(0)).collect::<Result<_>>()?;
+        self.erase_events(&user.proxy, &positions, now).await?;
+        Ok(positions.len())
+    }
+
+    pub async fn has_personal_reads_before(&mut self, time: Time) -> Result<bool> {
+        Ok(self.row(sql(format!("SELECT 1 FROM audit_reads {OLD_AND_PERSONAL} LIMIT 1")).bind(time)).await?.is_some())
+    }
+
+    pub async fn erase_reads_before(&mut self, time: Time) -> Result<()> {
+        let update = sql(format!("UPDATE audit_reads SET subject = NULL, email = NULL {OLD_AND_PERSONAL}"));
+        self.execute(update.bind(time)).await.map(drop)
+    }
+
+    pub async fn has_flows_expired_before(&mut self, time: Time) -> Result<bool> {
+        Ok(self.row(sql("SELECT 1 FROM flows WHERE expires_at < $1 LIMIT 1").bind(time)).await?.is_some())
+    }
+
+    /// A few at a time, so that logins can write in between.
+    pub async fn purge_flows_expired_before(&mut self, time: Time) -> Result<()> {
+        let delete = "DELETE FROM flows WHERE ticket IN (SELECT ticket FROM flows WHERE expires_at < $1 LIMIT 200)";
+        self.execute(sql(delete).bind(time)).await.map(drop)
+    }
+}
+
+const OLD_AND_PERSONAL: &str = "WHERE time < $1 AND (subject IS NOT NULL OR email IS NOT NULL)";
+
+impl Store {
+    /// Empties SQLite's write-ahead log, which holds pages as they were before an erasure.
+    /// Gives false if a long read, such as a backup, stood in the way.
+    pub async fn drop_old_pages(&self) -> Result<bool> {
+        let mut db = self.writers.acquire().await?;
+        if !db.is_sqlite() {
+            return Ok(true);
+        }
+        let row = db.row(sql("PRAGMA wal_checkpoint(TRUNCATE)")).await?;
+        Ok(row.map(|row| row.get::<i64>(0)).transpose()? == Some(0))
+    }
+}

@@ -1,0 +1,67 @@
+//! The record of who has read personal data.
+
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use super::Conditions;
+use crate::clock::Time;
+use crate::ledger::Paging;
+use crate::store::db::{Row, sql};
+use crate::store::{Db, Result};
+
+#[derive(Clone, Debug, Serialize, utoipa::ToSchema)]
+pub struct Read {
+    #[schema(value_type = String, format = DateTime)]
+    pub time: Time,
+    /// The name in the configuration, or `command line`.
+    pub reader: String,
+    /// `events`, `export`, `standing`, `lapsing`, `receipt`, `reads` or `erase`, among others.
+    pub action: String,
+    pub proxy: Option<String>,
+    /// Whom the reader asked about, until that person is erased.
+    pub subject: Option<String>,
+    pub email: Option<String>,
+    /// The rest of the question.
+    #[schema(value_type = Object)]
+    pub parameters: Map<String, Value>,
+}
+
+impl Db {
+    pub async fn record_read(&mut self, read: &Read) -> Result<()> {
+        let insert = sql("INSERT INTO audit_reads (number, time, reader, action, proxy, subject, email, parameters)
+            VALUES ((SELECT COALESCE(MAX(number) + 1, 0) FROM audit_reads), $1, $2, $3, $4, $5, $6, $7)")
+        .bind(read.time)
+        .bind(&*read.reader)
+        .bind(&*read.action)
+        .bind(read.proxy.as_deref())
+        .bind(read.subject.as_deref())
+        .bind(read.email.as_deref())
+        .bind(serde_json::to_string(&read.parameters)?);
+        self.execute(insert).await.map(drop)
+    }
+
+    /// Each with its number, which is the cursor.
+    pub async fn reads(&mut self, reader: Option<&str>, paging: Paging) -> Result<Vec<(u64, Read)>> {
+        let (beyond, order) = if paging.newest_first { ("number < ?", "DESC") } else { ("number > ?", "ASC") };
+        let mut conditions = Conditions::default();
+        conditions.add("reader = ?", reader);
+        conditions.add(beyond, paging.cursor);
+        let select = conditions.into_sql(
+            "SELECT number, time, reader, action, proxy, subject, email, parameters FROM audit_reads",
+            &format!("ORDER BY number {order} LIMIT {}", paging.limit),
+        );
+        self.rows(select).await?.iter().map(|row| Ok((row.number(0)?, read(row)?))).collect()
+    }
+}
+
+fn read(row: &Row) -> Result<Read> {
+    Ok(Read {
+        time: row.time(1)?,
+        reader: row.get(2)?,
+        action: row.get(3)?,
+        proxy: row.get(4)?,
+        subject: row.get(5)?,
+        email: row.get(6)?,
+        parameters: row.json(7)?,
+    })
+}
