@@ -1,14 +1,76 @@
 //! Use cases of the evidence: querying, sealing, verifying, erasing and importing.
+//!
+//! Those that take a [`Grant`](crate::config::Grant) keep to its limits, and record each read of personal data.
 
-use std::sync::Arc;
+mod access;
+mod erase;
+mod export;
+mod receipt;
+mod retention;
+mod seal;
+mod search;
+mod standing;
+mod statistics;
+mod upkeep;
+mod verify;
+
+pub use access::ReadPage;
+pub use seal::SealState;
+pub use search::EventPage;
+pub use standing::{NoticeStanding, StandingAt};
+pub use statistics::{DayCount, Lapse, LapsePage, LapseQuery, NoticeCount};
+use tokio::sync::{Mutex, Semaphore, SemaphorePermit};
 
 use super::Board;
+use crate::ledger::{Checkpoint, Flaw, LogKey};
+use crate::store::{self, Db};
+
+/// The text of the first three begins with the name of the parameter.
+#[derive(Debug, thiserror::Error)]
+pub enum AuditError {
+    #[error("{0}")]
+    Invalid(String),
+    #[error("{0}")]
+    Forbidden(String),
+    #[error("{0}")]
+    NotFound(String),
+    #[error("the log does not verify: {0}")]
+    Flawed(#[from] Flaw),
+    #[error(transparent)]
+    Store(#[from] store::Error),
+}
+
+pub type Result<T> = std::result::Result<T, AuditError>;
 
 /// What one process remembers about the log.
-#[derive(Default)]
-pub struct EvidenceState {}
+pub struct EvidenceState {
+    /// The latest checkpoint that this process has signed or checked. The database must never fall behind it.
+    sealed: Mutex<Option<Checkpoint>>,
+    /// Auditors share the connections of logins, and may hold only these few.
+    connections: Semaphore,
+}
+
+impl Default for EvidenceState {
+    fn default() -> Self {
+        Self { sealed: Mutex::default(), connections: Semaphore::new(2) }
+    }
+}
 
 impl Board {
-    /// The service's background work; it is cancelled at shutdown.
-    pub async fn tend_evidence(self: Arc<Self>) {}
+    /// A connection for a query that may take long, and the turn that must be held with it.
+    async fn slow_read(&self) -> Result<(Db, SemaphorePermit<'_>)> {
+        let turn = self.evidence.connections.acquire().await.map_err(|_| store::Error::Timeout)?;
+        Ok((self.store.read().await?.without_time_limit(), turn))
+    }
+
+    pub fn log_key(&self) -> Result<LogKey> {
+        Ok(LogKey::new(&self.keys().log_seed)?)
+    }
+}
+
+/// Cuts a list that was fetched one longer than a page, and gives the last item kept if there is more.
+fn cut_page<T>(items: &mut Vec<T>, limit: u32) -> Option<&T> {
+    let has_more = items.len() > limit as usize;
+    items.truncate(limit as usize);
+    items.last().filter(|_| has_more)
 }

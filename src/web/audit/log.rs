@@ -1,0 +1,67 @@
+//! Reading the log: events, exports, snapshots, and the record of reads.
+
+use actix_web::http::header::{self, ContentDisposition};
+use actix_web::{HttpRequest, HttpResponse, web};
+use futures_util::TryStreamExt;
+
+use super::{no_query, query};
+use crate::flow::Board;
+use crate::flow::evidence::{EventPage, ReadPage};
+use crate::ledger::export::Format;
+use crate::ledger::{Filter, Paging};
+use crate::web::auth::Auditor;
+use crate::web::problem::Problem;
+
+/// Search the events.
+#[utoipa::path(get, path = "/api/v1/audit/events", tag = "audit", security(("access" = [])),
+    params(
+        Filter,
+        ("limit" = Option<u32>, Query, minimum = 1, maximum = 1000, description = "100 if absent"),
+        ("cursor" = Option<String>, Query, description = "The `next` of the page before"),
+        ("order" = Option<String>, Query, pattern = "^(oldest|newest)$", description = "`oldest` first if absent"),
+    ),
+    responses((status = 200, description = "One page, in the order of the log", body = EventPage)))]
+pub async fn events(board: web::Data<Board>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+    let (filter, paging) = query(&request, |query| Ok((Filter::read(query)?, Paging::read(query)?)))?;
+    Ok(HttpResponse::Ok().json(board.events(&who.0, &filter, paging).await?))
+}
+
+/// Stream the events as a file. JSON Lines of the whole log also has the snapshots and a checkpoint.
+#[utoipa::path(get, path = "/api/v1/audit/export", tag = "audit", security(("access" = [])),
+    params(("format" = inline(Option<Format>), Query, description = "`jsonl` if absent"), Filter),
+    responses((status = 200, description = "The file", content(("application/jsonl"), ("text/csv")))))]
+pub async fn export(board: web::Data<Board>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+    let (format, filter) =
+        query(&request, |query| Ok((query.optional("format", Format::parse)?, Filter::read(query)?)))?;
+    let format = format.unwrap_or(Format::Jsonl);
+    let pieces = board.into_inner().export(&who.0, filter, format).await?;
+    Ok(HttpResponse::Ok()
+        .content_type(format.media_type())
+        .insert_header(ContentDisposition::attachment(format!("events.{}", format.extension())))
+        .streaming(pieces.map_ok(web::Bytes::from).map_err(Problem::from)))
+}
+
+/// The words that an event showed.
+#[utoipa::path(get, path = "/api/v1/audit/snapshots/{sha256}", tag = "audit", security(("access" = [])),
+    params(("sha256" = String, Path, pattern = "^[0-9a-f]{64}$", description = "An event's `snapshot`")),
+    responses((status = 200, description = "The bytes that hash to that value", content(("text/html")))))]
+pub async fn snapshot(board: web::Data<Board>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+    no_query(&request)?;
+    let body = board.snapshot(&who.0, request.match_info().query("sha256")).await?;
+    Ok(HttpResponse::Ok()
+        .content_type("text/html; charset=utf-8")
+        .insert_header((header::CONTENT_SECURITY_POLICY, "sandbox; default-src 'none'; frame-ancestors 'none'"))
+        .body(body))
+}
+
+/// Who has read or erased personal data. A limited token sees only its own reads.
+#[utoipa::path(get, path = "/api/v1/audit/reads", tag = "audit", security(("access" = [])),
+    params(
+        ("limit" = Option<u32>, Query, minimum = 1, maximum = 1000, description = "100 if absent"),
+        ("cursor" = Option<String>, Query, description = "The `next` of the page before"),
+        ("order" = Option<String>, Query, pattern = "^(oldest|newest)$", description = "`oldest` first if absent"),
+    ),
+    responses((status = 200, description = "One page", body = ReadPage)))]
+pub async fn reads(board: web::Data<Board>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+    Ok(HttpResponse::Ok().json(board.reads(&who.0, query(&request, Paging::read)?).await?))
+}
