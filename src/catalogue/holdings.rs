@@ -9,6 +9,7 @@ use crate::notice::{Document, Notice, NoticeId, builtin};
 
 #[derive(Clone, Debug)]
 pub struct Holdings {
+    /// In a running service, its proxies also have the members that joined by API.
     pub config: Arc<Config>,
     /// The newest revision of each notice, from its highest source.
     pub notices: BTreeMap<NoticeId, Arc<Notice>>,

@@ -2,6 +2,7 @@
 
 mod holdings;
 mod hub;
+mod member;
 pub mod review;
 pub mod revisions;
 
@@ -10,6 +11,7 @@ use std::sync::{Arc, OnceLock};
 
 pub use holdings::Holdings;
 pub use hub::{Connected, Group, Hub};
+pub use member::{Member, MemberKind};
 
 use crate::clock::Time;
 use crate::config::Config;
@@ -90,6 +92,12 @@ impl Catalogue {
     /// Whether any revision has been obtained, in force or not.
     pub fn holds(&self, id: &NoticeId) -> bool {
         self.holdings.notices.contains_key(id)
+    }
+
+    /// Whether any source is allowed to supply this notice.
+    pub fn may_fetch(&self, id: &NoticeId) -> bool {
+        let mut services = self.config().proxies.iter().flat_map(|proxy| &proxy.services);
+        !self.config().resolvers.is_empty() || services.any(|service| service.speaks_for(id))
     }
 
     /// The catalogue's spelling of an id, if it has one.

@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use url::Url;
+
 use super::{Catalogue, Hub};
 use crate::config::{Model, community_key};
 use crate::input::{Report, nearest};
@@ -15,10 +17,14 @@ pub fn review(catalogue: &Catalogue, folder: &Folder, report: &mut Report) {
     let references = references(catalogue);
     review.undefined(&references);
     review.documents();
+    for resolver in &catalogue.config().resolvers {
+        review.fetchable("resolvers", resolver);
+    }
     review.lookalikes(&references);
     review.wise_text(&references);
     for hub in catalogue.hubs() {
         review.memberships(hub);
+        review.lists(hub);
         review.common_authority(hub);
     }
 }
@@ -53,9 +59,8 @@ impl Review<'_> {
 
     fn undefined(&mut self, references: &[(String, &NoticeId)]) {
         let config = self.catalogue.config();
-        let services = || config.proxies.iter().flat_map(|proxy| &proxy.services);
         for (key, id) in references.iter().filter(|(_, id)| !self.catalogue.holds(id)) {
-            if config.resolvers.is_empty() && !services().any(|service| service.speaks_for(id)) {
+            if !self.catalogue.may_fetch(id) {
                 let nearest = self.nearest_held(id);
                 self.report.error(
                     &self.source,
@@ -163,6 +168,25 @@ impl Review<'_> {
                     format!("there is no community {id:?} in this file; correct the id, unless it joins by API"),
                 );
             }
+        }
+    }
+
+    fn lists(&mut self, hub: &Hub) {
+        for service in &hub.proxy.services {
+            let key = |key| format!("proxy[{:?}].service[{:?}].{key}", hub.proxy.id, service.id);
+            match &service.notices_url {
+                Some(url) => self.fetchable(&key("notices_url"), url),
+                None if service.speaks_for.is_empty() => {}
+                None => self.report.warn(&self.source, &key("speaks_for"), "has no effect; add a `notices_url`"),
+            }
+        }
+    }
+
+    fn fetchable(&mut self, key: &str, url: &Url) {
+        if url.scheme() != "https" && !self.catalogue.config().allow_private_fetch {
+            let message =
+                "is never fetched, because it is not HTTPS; correct the address, or set `allow_private_fetch`";
+            self.report.warn(&self.source, key, message);
         }
     }
 

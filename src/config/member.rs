@@ -42,13 +42,34 @@ impl Service {
     /// Whether this service may define and include the notice. Ports do not matter.
     pub fn speaks_for(&self, id: &NoticeId) -> bool {
         let Some(list) = &self.notices_url else { return false };
-        let is_on_its_host = || {
-            Url::parse(id.as_str())
-                .is_ok_and(|url| matches!(url.scheme(), "http" | "https") && url.host() == list.host())
-        };
-        self.speaks_for.iter().any(|prefix| prefix == "*" || id.key().starts_with(&prefix.to_ascii_lowercase()))
-            || is_on_its_host()
+        self.speaks_for.iter().any(|prefix| begins_with(id, prefix)) || is_on_host(id, list)
     }
+}
+
+fn is_on_host(id: &NoticeId, list: &Url) -> bool {
+    // Parsing is the slow part, and most ids are ruled out without it.
+    let may_be = !id.key().is_ascii() || list.host_str().is_some_and(|host| id.key().contains(host));
+    may_be
+        && !id.key().contains('\\')
+        && Url::parse(id.as_str()).is_ok_and(|url| {
+            let has_user = !url.username().is_empty() || url.password().is_some();
+            matches!(url.scheme(), "http" | "https") && url.host() == list.host() && !has_user
+        })
+}
+
+/// A prefix that ends with a host name means that host: `https://example.org` gives no say over `example.org.uk`.
+fn begins_with(id: &NoticeId, prefix: &str) -> bool {
+    let Some((start, rest)) = id.key().split_at_checked(prefix.len()) else { return prefix == "*" };
+    let ends_with_host = || {
+        let host = prefix.split_once("://").map_or("", |(_, host)| host);
+        host.contains('.') && !host.contains('/') && host.ends_with(char::is_alphanumeric)
+    };
+    let leaves_host = || rest.split(['/', '?', '#']).next().is_some_and(|more| !is_port_or_empty(more));
+    prefix == "*" || start.eq_ignore_ascii_case(prefix) && !(ends_with_host() && leaves_host())
+}
+
+fn is_port_or_empty(text: &str) -> bool {
+    text.is_empty() || text.strip_prefix(':').is_some_and(|port| port.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

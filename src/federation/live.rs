@@ -1,21 +1,43 @@
 //! The catalogue in force, swapped whole whenever one of its sources changes.
 
-use std::sync::Arc;
+use std::collections::HashSet;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use arc_swap::ArcSwap;
 
+use super::outline;
+use super::plan::{Files, Plan, plan};
+use super::stored::{Stored, off_runtime};
 use crate::catalogue::{Catalogue, Holdings, revisions};
 use crate::clock::{Clock, Time};
 use crate::config::Config;
 use crate::metrics::Metrics;
-use crate::notice::NoticeId;
 use crate::notice::folder::Folder;
+use crate::notice::{Notice, NoticeId};
 use crate::store::{self, Store};
 
+/// Asserted ids that wait for the background task. Any beyond these are taken up at a later login.
+const MOST_HEARD: usize = 2_000;
+
 pub struct Live {
-    store: Store,
-    clock: Clock,
+    pub(super) store: Store,
+    pub(super) clock: Clock,
+    pub(super) metrics: Arc<Metrics>,
     catalogue: ArcSwap<Catalogue>,
+    pub(super) view: ArcSwap<View>,
+    /// Held while the next catalogue is made. Says whether the present one's revisions are on record.
+    pub(super) turn: tokio::sync::Mutex<bool>,
+    pub(super) heard: Mutex<HashSet<NoticeId>>,
+    pub(super) wants_refresh: AtomicBool,
+}
+
+/// What the catalogue was made from.
+#[derive(Clone)]
+pub(super) struct View {
+    pub files: Files,
+    pub stored: Arc<Stored>,
+    pub plan: Arc<Plan>,
 }
 
 impl Live {
@@ -23,12 +45,23 @@ impl Live {
     pub async fn open(
         store: Store,
         clock: Clock,
-        _metrics: Arc<Metrics>,
+        metrics: Arc<Metrics>,
         config: Arc<Config>,
         folder: Arc<Folder>,
     ) -> store::Result<Self> {
-        let catalogue = build(&store, Holdings::from_files(config, &folder), clock.now()).await?;
-        Ok(Self { store, clock, catalogue: ArcSwap::from_pointee(catalogue) })
+        let stored = Stored::default().caught_up(&store).await?.unwrap_or_default();
+        let (holdings, view) = View::new(Files { config, folder }, Arc::new(stored)).await?;
+        let catalogue = build(&store, holdings, None, clock.now()).await?;
+        Ok(Self {
+            store,
+            clock,
+            metrics,
+            catalogue: ArcSwap::from_pointee(catalogue),
+            view: ArcSwap::from_pointee(view),
+            turn: false.into(),
+            heard: Mutex::default(),
+            wants_refresh: false.into(),
+        })
     }
 
     pub fn catalogue(&self, now: Time) -> Arc<Catalogue> {
@@ -41,40 +74,107 @@ impl Live {
         self.catalogue.load_full()
     }
 
-    /// Puts these files in force, once their revisions are stored. Called at the service's start and on SIGHUP.
+    /// Puts these files in force, once their revisions are stored. Called at the service's start, and on SIGHUP,
+    /// when it also has every source fetched again.
     pub async fn replace(&self, config: Arc<Config>, folder: Arc<Folder>) -> store::Result<()> {
-        let (holdings, now) = (Holdings::from_files(config, &folder), self.clock.now());
-        let stored = self.store.read().await?.newest_revisions().await?;
-        let is_stored = |id: &NoticeId, revision: &str| stored.get(id.key()).is_some_and(|newest| newest == revision);
-        let changed: Vec<_> =
-            holdings.notices.values().filter(|new| !is_stored(&new.id, new.revision())).cloned().collect();
-        for chunk in changed.chunks(100).map(<[_]>::to_vec) {
-            self.store
-                .write(move |db| {
-                    Box::pin(async move {
-                        for notice in &chunk {
-                            db.keep_revision(notice, now).await?;
-                        }
-                        Ok(())
-                    })
-                })
-                .await?;
+        let (files, mut is_running) = (Files { config, folder }, self.turn.lock().await);
+        self.advance(Some(files.clone())).await?;
+        self.wants_refresh.fetch_or(std::mem::replace(&mut is_running, true), Ordering::Relaxed);
+        if let Err(error) = outline::record(&self.store, files).await {
+            tracing::warn!(%error, "the files are in force, but `impact` will compare with earlier ones");
         }
-        self.catalogue.store(Arc::new(build(&self.store, holdings, now).await?));
         Ok(())
     }
 
-    /// A trusted issuer asserted these ids, and the catalogue does not hold them. Must not wait.
-    pub fn heard_of<'a>(&self, _ids: impl Iterator<Item = &'a NoticeId>) {}
+    /// Takes in what this replica and the others have stored since the last time.
+    pub async fn catch_up(&self) -> store::Result<()> {
+        let _turn = self.turn.lock().await;
+        self.advance(None).await
+    }
 
-    /// The service's background work; it is cancelled at shutdown.
-    pub async fn follow(self: Arc<Self>) {}
+    async fn advance(&self, new_files: Option<Files>) -> store::Result<()> {
+        let (view, present) = (self.view.load_full(), self.catalogue.load().holdings().clone());
+        let mut stored = view.stored.clone();
+        // Another round is needed only when another replica is ahead on one of the same notices.
+        for _ in 0..5 {
+            stored = stored.caught_up(&self.store).await?.map_or(stored, Arc::new);
+            if new_files.is_none() && Arc::ptr_eq(&stored, &view.stored) {
+                return Ok(());
+            }
+            let (holdings, next) = View::new(new_files.as_ref().unwrap_or(&view.files).clone(), stored.clone()).await?;
+            let mut changed: Vec<_> = holdings.notices.values().cloned().collect();
+            if new_files.is_some() {
+                let newest = self.store.read().await?.newest_revisions().await?;
+                changed.retain(|new| newest.get(new.id.key()).is_none_or(|revision| revision != new.revision()));
+            } else {
+                // Only what changed here, or replicas with different files would overwrite each other for ever.
+                changed.retain(|new| !has_revision(&present, new));
+            }
+            if self.record(changed, stored.seen).await? {
+                self.catalogue.store(Arc::new(build(&self.store, holdings, Some(&present), self.clock.now()).await?));
+                self.view.store(Arc::new(next));
+                return Ok(());
+            }
+        }
+        Err(store::Error::Unusable("other replicas keep changing the same notices; try again".into()))
+    }
+
+    /// Gives false if another replica has recorded something newer.
+    async fn record(&self, notices: Vec<Arc<Notice>>, seen: i64) -> store::Result<bool> {
+        let (now, mut is_current) = (self.clock.now(), true);
+        for chunk in notices.chunks(50).map(<[_]>::to_vec) {
+            let job = self.store.write(move |db| {
+                Box::pin(async move {
+                    let mut is_current = true;
+                    for notice in &chunk {
+                        is_current &= db.keep_revision(notice, seen, now).await?;
+                    }
+                    Ok(is_current)
+                })
+            });
+            is_current &= job.await?;
+        }
+        Ok(is_current)
+    }
+
+    /// A trusted issuer asserted these ids, and the catalogue does not hold them. Does not wait.
+    pub fn heard_of<'a>(&self, ids: impl Iterator<Item = &'a NoticeId>) {
+        let mut ids = ids.peekable();
+        if ids.peek().is_some() && !self.catalogue.load().config().resolvers.is_empty() {
+            let mut heard = self.heard.lock().unwrap_or_else(PoisonError::into_inner);
+            let room = MOST_HEARD.saturating_sub(heard.len());
+            heard.extend(ids.take(room).cloned());
+        }
+    }
 }
 
-async fn build(store: &Store, mut holdings: Holdings, now: Time) -> store::Result<Catalogue> {
-    for (id, _) in holdings.notices.iter().filter(|(_, newest)| !newest.is_in_force(now)) {
-        let held = store.read().await?.revisions(id).await?;
-        holdings.predecessors.extend(revisions::in_force(&held, now).map(|notice| (id.clone(), notice.clone())));
+impl View {
+    pub async fn new(files: Files, stored: Arc<Stored>) -> store::Result<(Holdings, Self)> {
+        off_runtime(move || {
+            let (holdings, plan) = plan(&files, &stored);
+            (holdings, Self { files, stored, plan: Arc::new(plan) })
+        })
+        .await
     }
-    Ok(Catalogue::build(Arc::new(holdings), now))
+}
+
+fn has_revision(holdings: &Holdings, notice: &Notice) -> bool {
+    holdings.notices.get(&notice.id).is_some_and(|held| held.revision() == notice.revision())
+}
+
+/// Finds the revision in force for each notice whose newest is not yet.
+pub(super) async fn build(
+    store: &Store,
+    mut holdings: Holdings,
+    earlier: Option<&Holdings>,
+    now: Time,
+) -> store::Result<Catalogue> {
+    for (id, newest) in holdings.notices.iter().filter(|(_, newest)| !newest.is_in_force(now)) {
+        let predecessor = match earlier.filter(|earlier| has_revision(earlier, newest)) {
+            Some(earlier) => earlier.predecessors.get(id).cloned(),
+            None => revisions::in_force(&store.read().await?.revisions(id).await?, now).cloned(),
+        };
+        holdings.predecessors.extend(predecessor.map(|notice| (id.clone(), notice)));
+    }
+    off_runtime(move || Catalogue::build(Arc::new(holdings), now)).await
 }

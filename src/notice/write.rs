@@ -1,5 +1,7 @@
 //! Strict G083 JSON: the keys and types of the guideline, and nothing empty but a required key.
 
+pub mod schema;
+
 use serde_json::{Map, Value, json};
 
 use super::{Document, Localised};

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 use super::db::sql;
 use super::{Db, Result};
 use crate::catalogue::revisions::Held;
@@ -20,24 +22,42 @@ impl Db {
     pub async fn revisions(&mut self, id: &NoticeId) -> Result<Vec<Held>> {
         let select = sql("SELECT document, held_since FROM revisions WHERE notice = $1 ORDER BY number").bind(id.key());
         let rows = self.rows(select).await?;
-        rows.iter()
-            .map(|row| Ok(Held { notice: Arc::new(row.json::<Document>(0)?.into()), since: row.time(1)? }))
-            .collect()
+        rows.iter().map(|row| Ok(Held { notice: row.json(0)?, since: row.time(1)? })).collect()
     }
 
-    /// Does nothing if this is the newest revision already.
-    pub async fn keep_revision(&mut self, notice: &Notice, now: Time) -> Result<()> {
-        let select = sql("SELECT number, revision FROM revisions WHERE notice = $1 ORDER BY number DESC LIMIT 1");
+    /// One revision, by its hash.
+    pub async fn revision(&mut self, id: &NoticeId, revision: &str) -> Result<Option<Arc<Notice>>> {
+        let select = sql("SELECT document FROM revisions WHERE notice = $1 AND revision = $2 LIMIT 1");
+        self.row(select.bind(id.key()).bind(revision)).await?.map(|row| row.json(0)).transpose()
+    }
+
+    /// Makes this the newest revision. Gives false, and does nothing, if another was recorded by a replica that had
+    /// seen a later change than `seen_change`: one that lags must not bring an old revision back.
+    pub async fn keep_revision(&mut self, notice: &Notice, seen_change: i64, now: Time) -> Result<bool> {
+        let select =
+            sql("SELECT number, revision, seen_change FROM revisions WHERE notice = $1 ORDER BY number DESC LIMIT 1");
         let number = match self.row(select.bind(notice.id.key())).await? {
-            Some(newest) if newest.get::<&str>(1)? == notice.revision() => return Ok(()),
+            Some(newest) if newest.get::<&str>(1)? == notice.revision() => return Ok(true),
+            Some(newest) if newest.get::<i64>(2)? > seen_change => return Ok(false),
             Some(newest) => newest.get::<i64>(0)? + 1,
             None => 1,
         };
-        let insert =
-            sql("INSERT INTO revisions (notice, number, revision, held_since, document) VALUES ($1, $2, $3, $4, $5)");
-        let document = serde_json::to_string(notice.document())?;
-        self.execute(insert.bind(notice.id.key()).bind(number).bind(notice.revision()).bind(now).bind(document))
-            .await
-            .map(drop)
+        let insert = sql("INSERT INTO revisions (notice, number, revision, held_since, document, seen_change)
+            VALUES ($1, $2, $3, $4, $5, $6)");
+        let insert = insert.bind(notice.id.key()).bind(number).bind(notice.revision()).bind(now);
+        self.execute(insert.bind(serde_json::to_string(notice)?).bind(seen_change)).await.map(|_| true)
+    }
+}
+
+/// A revision is stored as its document, from which its hash follows.
+impl Serialize for Notice {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        self.document().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Notice {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Document::deserialize(deserializer).map(Self::from)
     }
 }

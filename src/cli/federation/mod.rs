@@ -1,8 +1,31 @@
 //! `sources` and `impact`.
 
+mod impact;
+mod sources;
+
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Show how each source of notices is doing; fails if logins lack one
+    Sources(sources::Args),
+    /// Say what changed files would ask of users, before they are put in force
+    Impact(impact::Args),
+}
 
 pub async fn run(command: Command) -> anyhow::Result<()> {
-    match command {}
+    match command {
+        Command::Sources(args) => sources::run(args).await,
+        Command::Impact(args) => impact::run(args).await,
+    }
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The first few, and how many more there are.
+fn abridged(names: &[String]) -> String {
+    match names.split_at_checked(10) {
+        Some((shown, rest)) if !rest.is_empty() => format!("{} and {} more", shown.join(", "), rest.len()),
+        _ => names.join(", "),
+    }
 }

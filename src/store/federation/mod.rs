@@ -1,1 +1,37 @@
-//! Fetched sources, and members that joined by API.
+//! Fetched sources, and members that joined by API. Each change to either takes the next number of one counter.
+
+mod members;
+mod sources;
+mod users;
+
+pub use members::{Joined, MemberKey};
+pub use sources::{Entry, GoodCopy, Progress, Record, Source, SourceChange};
+pub use users::KnownUser;
+
+use super::db::sql;
+use super::{Db, Error, Result};
+
+impl Db {
+    pub async fn latest_change(&mut self) -> Result<i64> {
+        self.row(sql("SELECT latest FROM federation_changes")).await?.ok_or_else(no_counter)?.get(0)
+    }
+
+    /// Only inside a write, so that numbers are in the order of commit.
+    async fn next_change(&mut self) -> Result<i64> {
+        let update = sql("UPDATE federation_changes SET latest = latest + 1 RETURNING latest");
+        self.row(update).await?.ok_or_else(no_counter)?.get(0)
+    }
+
+    pub async fn files_in_force(&mut self) -> Result<Option<String>> {
+        self.row(sql("SELECT outline FROM files_in_force")).await?.map(|row| row.get(0)).transpose()
+    }
+
+    pub async fn keep_files_in_force(&mut self, outline: String) -> Result<()> {
+        self.execute(sql("DELETE FROM files_in_force")).await?;
+        self.execute(sql("INSERT INTO files_in_force (outline) VALUES ($1)").bind(outline)).await.map(drop)
+    }
+}
+
+fn no_counter() -> Error {
+    Error::Corrupt("federation_changes is empty".into())
+}

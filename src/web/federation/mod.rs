@@ -1,5 +1,24 @@
 //! Publishing notices, and the API by which services join.
 
-use super::Routes;
+mod cacheable;
+mod documents;
+mod members;
+mod sources;
 
-pub fn routes(_routes: &mut Routes) {}
+use actix_web::http::StatusCode;
+
+use super::Routes;
+use super::problem::Problem;
+use crate::catalogue::{Catalogue, Hub};
+use crate::input::value::quote;
+
+pub fn routes(routes: &mut Routes) {
+    for group in [documents::routes, members::routes, sources::routes] {
+        group(routes);
+    }
+}
+
+fn hub<'a>(catalogue: &'a Catalogue, proxy: &str) -> Result<&'a Hub, Problem> {
+    let unknown = || format!("proxy: there is no proxy {}; use the `id` of a [[proxy]]", quote(proxy));
+    catalogue.hub(proxy).ok_or_else(|| Problem::new(StatusCode::NOT_FOUND, unknown()))
+}

@@ -1,0 +1,108 @@
+//! `impact`.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use anyhow::{Context, Result, ensure};
+
+use super::counted;
+use crate::catalogue::review::review;
+use crate::catalogue::{Catalogue, Holdings};
+use crate::cli::ConfigFile;
+use crate::clock::{self, Clock, Time};
+use crate::config::Config;
+use crate::federation::Preview;
+use crate::federation::impact::{Impact, Place};
+use crate::input::Report;
+use crate::notice::folder::{Folder, read_folder};
+use crate::store::Store;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A changed notice folder, in place of the one that the configuration names
+    #[arg(long, value_name = "DIR")]
+    notices: Option<PathBuf>,
+    #[command(flatten)]
+    file: ConfigFile,
+}
+
+pub async fn run(args: Args) -> Result<()> {
+    const NEVER_RAN: &str = "the service has never run on this database, so there is nothing to compare with; \
+        check `database`, whose path starts at the configuration file";
+    let now = Clock::default().now();
+    let (config, folder) = changed_files(args, now)?;
+    if let crate::config::Database::Sqlite(path) = &config.database {
+        ensure!(path.exists(), NEVER_RAN);
+    }
+    let store = Store::open(&config.database).await?;
+    let Preview { before, after, at, missing } = Preview::of(&store, config, folder, now).await?.context(NEVER_RAN)?;
+    let mut out = std::io::stdout();
+    if at > now {
+        writeln!(out, "As of {}, when the whole change is in force.", clock::display(at))?;
+    }
+    let mut db = store.read().await?.without_time_limit();
+    for hub in after.hubs() {
+        let (mut impact, mut last) = (Impact::new(&before, &after, hub, at), String::new());
+        while let users @ [.., last_user] = &db.known_users(&hub.proxy.id, &last).await?[..] {
+            users.iter().for_each(|user| impact.count(user));
+            last.clone_from(&last_user.subject);
+        }
+        describe(&mut out, &hub.proxy.id, &impact)?;
+    }
+    for source in missing {
+        let cause = source.last_error.or_else(|| source.problems.into_iter().next()).unwrap_or_default();
+        writeln!(out, "Missing source {}: {cause}", source.source)?;
+    }
+    Ok(())
+}
+
+fn changed_files(args: Args, now: Time) -> Result<(Arc<Config>, Arc<Folder>)> {
+    let mut report = Report::default();
+    let files = Config::load(&args.file.config, &mut report).map(|config| {
+        let config = Arc::new(Config { notices: args.notices.or(config.notices), ..config });
+        let folder = config.notices.as_ref().map(|root| read_folder(root, &mut report)).unwrap_or_default();
+        review(&Catalogue::build(Arc::new(Holdings::from_files(config.clone(), &folder)), now), &folder, &mut report);
+        (config, Arc::new(folder))
+    });
+    report.errors().for_each(|problem| eprintln!("{problem}"));
+    files.filter(|_| !report.has_errors()).context("the configuration or the notices are not valid")
+}
+
+fn describe(out: &mut impl Write, proxy: &str, impact: &Impact<'_>) -> std::io::Result<()> {
+    let known = counted(impact.known_users, "known user");
+    writeln!(out, "Proxy {proxy}: {} of {known} would be asked again.", impact.asked_users)?;
+    for (id, notice) in &impact.notices {
+        writeln!(out, "  {id}")?;
+        for (verb, places) in [("becomes", &notice.newly_needed), ("is no longer", &notice.no_longer_needed)] {
+            phrases(places).try_for_each(|place| writeln!(out, "    {verb} needed {place}"))?;
+        }
+        if notice.voided > 0 {
+            writeln!(out, "    {} would stop counting", counted(notice.voided, "agreement"))?;
+        }
+        if notice.lacking > notice.asked {
+            let (asked, more) = (counted(notice.asked, "user"), notice.lacking - notice.asked);
+            writeln!(out, "    {asked} would be asked, and {more} more if they come to need it")?;
+        } else if notice.asked > 0 || !notice.newly_needed.is_empty() {
+            writeln!(out, "    {} would be asked", counted(notice.asked, "user"))?;
+        }
+    }
+    for (place, missing) in &impact.failing {
+        phrases(std::slice::from_ref(place))
+            .try_for_each(|place| writeln!(out, "  Logins would fail {place}: {missing}"))?;
+    }
+    Ok(())
+}
+
+/// One for all users, and one for each community.
+fn phrases(places: &[Place]) -> impl Iterator<Item = String> {
+    let mut services: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for place in places {
+        services.entry(&place.community).or_default().push(place.service.as_deref().unwrap_or("every service"));
+    }
+    services.into_iter().map(|(community, services)| match community {
+        Some(community) => format!("for members of {community} at {}", services.join(", ")),
+        None => format!("at {}", services.join(", ")),
+    })
+}

@@ -1,0 +1,124 @@
+//! The places from which notices are fetched, how that went, and their last good copies.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use url::Url;
+
+use crate::clock::Time;
+use crate::crypto::sha256_hex;
+use crate::notice::{Notice, NoticeId};
+use crate::store::db::{Row, sql};
+use crate::store::{Db, Result};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Source {
+    /// A `notices_url`.
+    List(Arc<Url>),
+    /// A document to which that list, an index, links.
+    Link(Arc<Url>, NoticeId),
+    /// An id that is looked up at the resolvers.
+    Lookup(NoticeId),
+}
+
+impl Source {
+    /// PostgreSQL cannot index a URL and an id of full length.
+    fn hash(&self) -> String {
+        sha256_hex(match self {
+            Self::List(url) => format!("list {url}"),
+            Self::Link(url, id) => format!("link {url} {}", id.key()),
+            Self::Lookup(id) => format!("lookup {}", id.key()),
+        })
+    }
+}
+
+/// One notice that a source names, as the source gave it. The trust rules are applied later.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Entry {
+    pub id: NoticeId,
+    pub notice: Option<Arc<Notice>>,
+    /// An index's `informational_url`.
+    pub link: Option<Arc<Url>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct GoodCopy {
+    /// The address that was asked, before any redirect.
+    pub url: Arc<Url>,
+    pub etag: Option<String>,
+    pub last_modified: Option<String>,
+    pub entries: Vec<Entry>,
+    /// The last few documents that the source dropped, so that dropping one is no way round the rule on rollbacks.
+    pub retired: Vec<Arc<Notice>>,
+    /// What was wrong with parts of the answer.
+    pub problems: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Progress {
+    pub last_attempt: Time,
+    pub last_success: Option<Time>,
+    /// Why the last attempt failed, if it did.
+    pub last_error: Option<String>,
+    pub next_attempt: Time,
+    /// Attempts in a row that failed or had problems.
+    pub failures: u32,
+    /// A trusted issuer asserted this id, which is reason enough to follow it.
+    pub is_asserted: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    pub progress: Progress,
+    pub copy: Option<Arc<GoodCopy>>,
+}
+
+pub struct SourceChange {
+    pub number: i64,
+    row: Row,
+}
+
+impl SourceChange {
+    /// The copy is left out if it is the one that the reader has. Slow for a large list.
+    pub fn read(&self) -> Result<(Source, Record)> {
+        Ok((self.row.json(1)?, Record { progress: self.row.json(2)?, copy: self.row.json(3)? }))
+    }
+}
+
+impl Db {
+    /// The next few sources that changed after `cursor`, for a reader who has seen all up to `seen`.
+    pub async fn changed_sources(&mut self, seen: i64, cursor: i64) -> Result<Vec<SourceChange>> {
+        let select = sql("SELECT change, source, progress, CASE WHEN copy_change > $1 THEN copy END
+            FROM sources WHERE change > $2 ORDER BY change LIMIT 250");
+        let rows = self.rows(select.bind(seen).bind(cursor)).await?;
+        rows.into_iter().map(|row| Ok(SourceChange { number: row.get(0)?, row })).collect()
+    }
+
+    /// Stores an attempt that began with `before`, unless another replica has had a success since. Gives whether it did.
+    pub async fn keep_attempt(&mut self, source: &Source, before: &Record, after: &Record) -> Result<bool> {
+        let hash = source.hash();
+        let stored = self.row(sql("SELECT progress FROM sources WHERE hash = $1").bind(&*hash)).await?;
+        let stored = stored.map(|row| row.json::<Progress>(0)).transpose()?;
+        if stored.as_ref().is_some_and(|stored| stored.last_success != before.progress.last_success) {
+            return Ok(false);
+        }
+        let (change, progress) = (self.next_change().await?, serde_json::to_string(&after.progress)?);
+        let statement = if stored.is_some() && after.copy == before.copy {
+            sql("UPDATE sources SET progress = $2, change = $3 WHERE hash = $1").bind(hash).bind(progress).bind(change)
+        } else {
+            let upsert = sql("INSERT INTO sources (hash, progress, change, copy_change, source, copy)
+                VALUES ($1, $2, $3, $3, $4, $5) ON CONFLICT (hash) DO UPDATE
+                SET progress = $2, change = $3, copy_change = $3, copy = $5");
+            let copy = after.copy.as_ref().map(serde_json::to_string).transpose()?;
+            upsert.bind(hash).bind(progress).bind(change).bind(serde_json::to_string(source)?).bind(copy)
+        };
+        self.execute(statement).await.map(|_| true)
+    }
+
+    /// Does nothing if the source changed after `seen`.
+    pub async fn forget_source(&mut self, source: &Source, seen: i64) -> Result<()> {
+        let delete = sql("DELETE FROM sources WHERE hash = $1 AND change <= $2");
+        self.execute(delete.bind(source.hash()).bind(seen)).await.map(drop)
+    }
+}
