@@ -34,6 +34,13 @@ use crate::limits;
 use crate::notice::NoticeId;
 use crate::notice::builtin::OFFLINE_ACCESS;
 
+/// Looks up the variables that override the file.
+pub type Environment = fn(&str) -> Option<String>;
+
+pub fn process_environment(name: &str) -> Option<String> {
+    std::env::var(name).ok()
+}
+
 #[derive(Clone, Debug)]
 pub struct Config {
     pub file: PathBuf,
@@ -100,17 +107,17 @@ impl PublicUrl {
 
 impl Config {
     /// Gives as much as could be read, so that checks of the notices can go on. Errors are in the report.
-    pub fn load(file: &Path, report: &mut Report) -> Option<Self> {
+    pub fn load(file: &Path, env: Environment, report: &mut Report) -> Option<Self> {
         if !file.exists() {
             let remedy = "no such file; name yours with --config, or make one with `noticeboard init DIR`";
             report.error(&file.display().to_string(), "", remedy);
             return None;
         }
         let text = text::read_file(file, limits::LIST, report)?;
-        Self::parse(&text, file, |name| std::env::var(name).ok(), report)
+        Self::parse(&text, file, env, report)
     }
 
-    pub fn parse(text: &str, file: &Path, env: impl Fn(&str) -> Option<String>, report: &mut Report) -> Option<Self> {
+    pub fn parse(text: &str, file: &Path, env: Environment, report: &mut Report) -> Option<Self> {
         let source = file.display().to_string();
         let table =
             text.parse::<toml::Table>().map_err(|error| report.error(&source, "", syntax(text, &error))).ok()?;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::catalogue::review::review;
 use crate::catalogue::{Catalogue, Holdings};
 use crate::clock::Time;
-use crate::config::Config;
+use crate::config::{Config, Environment, process_environment};
 use crate::i18n::Translations;
 use crate::input::Report;
 use crate::notice::folder::{Folder, read_folder};
@@ -20,7 +20,11 @@ pub struct Setup {
 impl Setup {
     /// Gives None if the report has an error. Touches neither database nor network.
     pub fn load(file: &Path, now: Time, report: &mut Report) -> Option<Self> {
-        let config = Arc::new(Config::load(file, report)?);
+        Self::load_in(file, process_environment, now, report)
+    }
+
+    pub fn load_in(file: &Path, env: Environment, now: Time, report: &mut Report) -> Option<Self> {
+        let config = Arc::new(Config::load(file, env, report)?);
         let folder = config.notices.as_ref().map(|root| read_folder(root, report)).unwrap_or_default();
         let translations = Translations::load(config.locales.as_deref(), report);
         review(&Catalogue::build(Arc::new(Holdings::from_files(config.clone(), &folder)), now), &folder, report);

@@ -9,6 +9,7 @@ mod federation;
 mod front_channel;
 mod health;
 pub mod html;
+mod idle;
 mod login_request;
 mod observe;
 mod openapi;

@@ -42,6 +42,7 @@ pub async fn observe(
 ) -> actix_web::Result<ServiceResponse<impl MessageBody>> {
     let (started, id) = (Instant::now(), RequestId(fastrand::u64(..)));
     request.extensions_mut().insert(id);
+    super::idle::note_request(request.request());
     let mut response = next.call(request).instrument(tracing::info_span!("request", request_id = %id)).await?;
 
     let route = response.request().extensions().get::<RoutePattern>().map_or("none", |pattern| pattern.0);

@@ -11,8 +11,9 @@ use actix_web::{App, HttpServer, web};
 use anyhow::{Context, Result, anyhow};
 use tokio::task::JoinSet;
 
-use super::{Routes, all_routes, health, observe, routes};
+use super::{Routes, all_routes, health, idle, observe, routes};
 use crate::clock::Clock;
+use crate::config::{Environment, process_environment};
 use crate::flow::{Board, Setup};
 use crate::input::Report;
 
@@ -22,6 +23,7 @@ const DRAIN_SECONDS: u64 = 15;
 pub struct Server {
     pub(crate) board: Arc<Board>,
     config_file: PathBuf,
+    env: Environment,
     listeners: Vec<ServerHandle>,
     background: JoinSet<()>,
 }
@@ -29,17 +31,18 @@ pub struct Server {
 impl Server {
     /// Listens as the configuration says, unless a listener is given.
     pub async fn start(config_file: &Path, clock: Clock, listener: Option<TcpListener>) -> Result<Self> {
-        Self::start_with(config_file, clock, listener, |_| {}).await
+        Self::start_with(config_file, clock, listener, process_environment, |_| {}).await
     }
 
-    /// `more_routes` is for the demo's sample proxy.
+    /// For the demo, which adds a sample proxy and must not follow the environment to a real database.
     pub(crate) async fn start_with(
         config_file: &Path,
         clock: Clock,
         listener: Option<TcpListener>,
+        env: Environment,
         more_routes: fn(&mut Routes),
     ) -> Result<Self> {
-        let setup = load(config_file, &clock)?;
+        let setup = load(config_file, env, &clock)?;
         let listener = listener.map_or_else(|| bind(&setup.config.listen, "listen"), Ok)?;
         let metrics_listener =
             setup.config.metrics_listen.as_ref().map(|address| bind(address, "metrics_listen")).transpose()?;
@@ -50,6 +53,7 @@ impl Server {
         let mut server = Self {
             board: board.clone(),
             config_file: config_file.into(),
+            env,
             listeners: Vec::new(),
             background: JoinSet::new(),
         };
@@ -72,7 +76,10 @@ impl Server {
                 .service(web::scope(&prefix).configure(|config| routes.mount(config)))
                 .default_service(web::to(routes::not_found))
         };
-        let http = HttpServer::new(app).client_request_timeout(Duration::from_secs(5)).tcp_nodelay(true);
+        let http = HttpServer::new(app)
+            .on_connect(idle::watch)
+            .client_request_timeout(Duration::from_secs(5))
+            .tcp_nodelay(true);
         server.run(http.disable_signals().shutdown_timeout(DRAIN_SECONDS).listen(listener)?.run());
         Ok(server)
     }
@@ -96,8 +103,8 @@ impl Server {
     }
 
     async fn try_reload(&self) -> Result<()> {
-        let (file, clock) = (self.config_file.clone(), self.board.clock.clone());
-        let mut setup = tokio::task::spawn_blocking(move || load(&file, &clock)).await??;
+        let (file, env, clock) = (self.config_file.clone(), self.env, self.board.clock.clone());
+        let mut setup = tokio::task::spawn_blocking(move || load(&file, env, &clock)).await??;
         let kept = Arc::make_mut(&mut setup.config).keep_startup_keys(self.board.catalogue().config());
         if !kept.is_empty() {
             tracing::warn!(keys = kept.join(", "), "these keys changed, but take effect only at a restart");
@@ -114,9 +121,9 @@ impl Server {
     }
 }
 
-fn load(config_file: &Path, clock: &Clock) -> Result<Setup> {
+fn load(config_file: &Path, env: Environment, clock: &Clock) -> Result<Setup> {
     let mut report = Report::default();
-    let setup = Setup::load(config_file, clock.now(), &mut report);
+    let setup = Setup::load_in(config_file, env, clock.now(), &mut report);
     for problem in report.problems.iter().filter(|problem| !problem.is_error) {
         tracing::warn!("{}", problem.describe());
     }
