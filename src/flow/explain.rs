@@ -1,23 +1,27 @@
 //! A decision's reasons in words, for operators.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Board, Result};
 use crate::catalogue::{Catalogue, Hub};
 use crate::clock::display;
 use crate::decision::{Decision, Evidence, Need, Reason, Source, Standing, Visit, decide};
 use crate::notice::NoticeId;
 
+#[derive(Serialize, Deserialize)]
 pub struct Explanation {
     /// What would happen at this login.
     pub summary: String,
     pub notices: Vec<Explained>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Explained {
     pub id: NoticeId,
     /// Its name, or its id.
     pub title: String,
     /// One of `shown`, `offered ahead`, `skipped`, `linked` and `not needed here`.
-    pub treatment: &'static str,
+    pub treatment: String,
     pub needed_because: String,
     pub standing: String,
 }
@@ -63,7 +67,13 @@ impl Words<'_> {
     }
 
     fn entry(&self, id: &NoticeId, treatment: &'static str, needed_because: String) -> Explained {
-        Explained { id: id.clone(), title: self.title(id), treatment, needed_because, standing: self.standing(id) }
+        Explained {
+            id: id.clone(),
+            title: self.title(id),
+            treatment: treatment.into(),
+            needed_because,
+            standing: self.standing(id),
+        }
     }
 
     fn needed(&self, need: &Need) -> Explained {

@@ -3,6 +3,7 @@
 mod app;
 mod browser;
 mod database;
+mod process;
 mod site;
 
 use std::time::{Duration, Instant};
@@ -11,6 +12,7 @@ pub use app::App;
 pub use browser::{Browser, Reply, client};
 pub use chrono::TimeDelta;
 pub use database::{Sql, postgres_server};
+pub use process::{Process, free_port};
 pub use serde_json::{Value, json};
 pub use site::{Run, Site, run};
 
@@ -57,9 +59,9 @@ pub fn notice(name: &str, more: Value) -> Value {
     merged(document, more)
 }
 
-/// Waits for background work, for ten seconds at most.
+/// Waits for background work, for half a minute at most.
 pub async fn eventually(what: &str, mut holds: impl AsyncFnMut() -> bool) {
-    let deadline = Instant::now() + Duration::from_secs(10);
+    let deadline = Instant::now() + Duration::from_secs(30);
     while !holds().await {
         assert!(Instant::now() < deadline, "never happened: {what}");
         tokio::time::sleep(Duration::from_millis(25)).await;

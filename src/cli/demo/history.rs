@@ -1,0 +1,75 @@
+//! Half a year of invented logins, made through the real use cases, so that the console has something to show.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use chrono::TimeDelta;
+use futures_util::future::try_join_all;
+
+use super::cast::{RETURNING, SERVICES, UPSTREAMS, USERS, User};
+use crate::clock::Clock;
+use crate::crypto::random_token;
+use crate::decision::{Assertion, Visit};
+use crate::flow::{Answer, Board, Choice, Reader, Setup, Step, Verdict};
+use crate::input::Report;
+use crate::ledger::Contact;
+use crate::notice::NoticeId;
+use crate::store::flows::{Channel, Login, WayBack};
+
+/// Close to the 180 days after which the ocean community asks again, so that some agreements lapse soon.
+const FIRST_DAY: i64 = -170;
+
+pub async fn invent(config: &Path) -> Result<()> {
+    let clock = Clock::default();
+    clock.advance(TimeDelta::days(FIRST_DAY));
+    let mut report = Report::default();
+    let setup = Setup::load_in(config, |_| None, clock.now(), &mut report).with_context(|| report.summary())?;
+    let board = Board::open(&setup, clock.clone()).await?;
+    board.apply(&setup).await?;
+    log_in(&board, login(&RETURNING, RETURNING.subject.into(), RETURNING.name.into(), 0), "en", Choice::Accept).await?;
+
+    let (mut random, mut number) = (fastrand::Rng::with_seed(83), 0);
+    for day in FIRST_DAY..0 {
+        let visitors = if day > -30 { random.usize(1..7) } else { usize::from(day % 4 == 0) };
+        let logins = (0..visitors).map(|_| {
+            number += 1;
+            let (like, service) = (&USERS[random.usize(..4)], random.usize(..SERVICES.len()));
+            let mut login =
+                login(like, format!("member{number}@example.org"), format!("Sample member {number}"), service);
+            if number % 7 == 0 {
+                let agreed =
+                    UPSTREAMS[1].agreements.iter().map(|id| Assertion { notice: NoticeId::known(id), time: None });
+                (login.visit.agreements, login.visit.issuer) = (agreed.collect(), Some(UPSTREAMS[1].issuer.into()));
+            }
+            let choice =
+                [Choice::Decline, Choice::AcceptRequired].get(random.usize(..9)).copied().unwrap_or(Choice::Accept);
+            log_in(&board, login, ["en", "en", "de", "nl"][number % 4], choice)
+        });
+        try_join_all(logins).await?;
+        clock.advance(TimeDelta::days(1));
+    }
+    board.withdraw("hub", "member2@example.org", &NoticeId::known("https://wiki.example.org/terms")).await?;
+    board.store.close().await;
+    Ok(())
+}
+
+fn login(like: &User, subject: String, name: String, service: usize) -> Login {
+    let contact = Contact { name: Some(name), email: Some(subject.clone()) };
+    let visit =
+        Visit { subject, service: SERVICES[service].id.into(), entitlements: like.entitlements(), ..Visit::default() };
+    Login { visit, contact, ..Login::default() }
+}
+
+async fn log_in(board: &Board, login: Login, language: &str, choice: Choice) -> Result<()> {
+    let (catalogue, browser) = (board.catalogue(), random_token());
+    let hub = catalogue.hubs().first().context("the demo has no proxy")?;
+    let way_back =
+        hub.proxy.return_urls.first().map(|url| WayBack { url: url.clone(), state: None, channel: Channel::Back });
+    let Verdict::Interact { ticket, .. } = board.check(&catalogue, hub, login, way_back).await? else { return Ok(()) };
+    let reader = Reader { browser: &browser, language: board.translations().negotiate([language]), choice: None };
+    if let Step::Show(showing) = board.present(board.flow(&ticket).await?, &reader).await? {
+        let answer = Answer { choice, browser, form_token: showing.form_token, email: String::new() };
+        board.answer(&board.flow(&ticket).await?, answer).await?;
+    }
+    Ok(())
+}
