@@ -86,7 +86,12 @@ fn start_logging(default: &'static str) {
     let level = std::env::var("NOTICEBOARD_LOG").ok().and_then(|level| level.parse::<tracing::Level>().ok());
     let filter =
         EnvFilter::new(format!("error,noticeboard={}", level.as_ref().map_or(default, tracing::Level::as_str)));
-    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr).with_target(false);
+    // A log on a full disk must not stop a login: reporting the failed write would panic.
+    let logs = tracing_subscriber::fmt()
+        .log_internal_errors(false)
+        .with_env_filter(filter)
+        .with_writer(std::io::stderr)
+        .with_target(false);
     match std::io::stderr().is_terminal() {
         true => logs.init(),
         false => logs.json().flatten_event(true).with_span_list(false).init(),

@@ -4,7 +4,9 @@
 
 mod back_channel;
 mod commands;
+mod demo;
 mod evidence;
+mod faults;
 mod federation;
 mod front_channel;
 mod page;
