@@ -60,7 +60,7 @@ pub async fn run(args: Args) -> Result<()> {
 
 fn changed_files(args: Args, now: Time) -> Result<(Arc<Config>, Arc<Folder>)> {
     let mut report = Report::default();
-    let files = Config::load(&args.file.config, &mut report).map(|config| {
+    let files = Config::load(&args.file.config, crate::config::process_environment, &mut report).map(|config| {
         let config = Arc::new(Config { notices: args.notices.or(config.notices), ..config });
         let folder = config.notices.as_ref().map(|root| read_folder(root, &mut report)).unwrap_or_default();
         review(&Catalogue::build(Arc::new(Holdings::from_files(config.clone(), &folder)), now), &folder, &mut report);
