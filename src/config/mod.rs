@@ -119,8 +119,10 @@ impl Config {
 
     pub fn parse(text: &str, file: &Path, env: Environment, report: &mut Report) -> Option<Self> {
         let source = file.display().to_string();
-        let table =
-            text.parse::<toml::Table>().map_err(|error| report.error(&source, "", syntax(text, &error))).ok()?;
+        let text = text::unfenced(text);
+        // Copying from a web page turns the spaces around keys into no-break ones, which TOML refuses.
+        let table = text.parse::<toml::Table>().or_else(|error| text.replace('\u{a0}', " ").parse().map_err(|_| error));
+        let table = table.map_err(|error| report.error(&source, "", syntax(text, &error))).ok()?;
         let mut top = to_json(table.into());
         for key in ["database", "listen", "public_url"] {
             if let Some(given) = env(&format!("NOTICEBOARD_{}", key.to_uppercase())).filter(|given| !given.is_empty()) {

@@ -24,6 +24,12 @@ fn defaults_and_paths_start_at_the_file() {
 }
 
 #[test]
+fn a_sample_copied_from_a_web_page_is_read() {
+    let (config, report) = parse(&format!("```toml\n{TOP}{PROXY}```\n").replace(' ', "\u{a0}"));
+    assert_eq!((config.map(|config| config.proxies.len()), report.to_string()), (Some(1), String::new()));
+}
+
+#[test]
 fn the_environment_overrides_the_file() {
     let env = |name: &str| (name == "NOTICEBOARD_DATABASE").then(|| "postgresql://db/notices".to_owned());
     let config = Config::parse(

@@ -10,6 +10,7 @@ use super::Report;
 pub(super) const CONFLICT: &str = "\0conflict";
 
 pub fn parse(text: &str, source: &str, report: &mut Report) -> Option<Value> {
+    let text = super::text::unfenced(text);
     let options = ParseOptions { allow_missing_commas: false, allow_hexadecimal_numbers: false, ..Default::default() };
     let cause = match parse_to_ast(text, &CollectOptions::default(), &options).map(|parsed| parsed.value) {
         Ok(Some(value)) => return Some(convert(value)),

@@ -46,6 +46,12 @@ pub fn decode(bytes: &[u8], source: &str, report: &mut Report) -> Option<String>
     Some(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
+/// Drops the Markdown fence that comes along when a sample is copied. Line numbers stay.
+pub fn unfenced(text: &str) -> &str {
+    let fenced = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
+    fenced.map_or(text, |inner| inner.trim_start_matches(|c: char| c.is_ascii_alphanumeric()))
+}
+
 /// Our formats begin with ASCII, so a zero in one of the first two bytes gives UTF-16 away.
 pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     match bytes {

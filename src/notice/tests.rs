@@ -56,6 +56,7 @@ fn a_document_reads_the_same_however_it_was_saved() {
         utf16(&text, u16::to_le_bytes),
         encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
         format!("// ours\r{}", text.replace("\n}", ", /* end */\r}")).into_bytes(),
+        format!("```json\n{text}\n```\n").into_bytes(),
         json!({"policy": clean()}).to_string().into_bytes(),
     ] {
         assert_eq!(read_bytes(&saved).0, Some(clean()), "{}", String::from_utf8_lossy(&saved));
