@@ -1,0 +1,1 @@
+"""The benchmark of the login path. `benches/run` runs it."""
