@@ -1,34 +1,52 @@
 //! Notices and a language in, the composite text out. No I/O.
 
+mod ahead;
+mod contacts;
+mod document;
+mod entry;
 mod links;
 mod markdown;
+mod names;
+mod occasion;
+mod privacy;
+#[cfg(test)]
+mod tests;
 
 use askama::Template;
+pub use contacts::Contacts;
+use document::Document;
 pub use links::{contact, link, safe_url};
 pub use markdown::markdown;
+use names::Names;
+pub use names::{jurisdiction, service_name, title};
+pub use occasion::Occasion;
+pub use privacy::PrivacyList;
 
 use crate::catalogue::{Catalogue, Hub};
 use crate::decision::{Decision, Visit};
-use crate::i18n::Language;
+use crate::i18n::{Language, Markup};
 
 pub struct Composite {
     /// The words as shown, without personal data. Kept as evidence under its SHA-256.
     pub snapshot: String,
+    pub buttons: Buttons,
 }
 
-#[derive(Template)]
-#[template(path = "composite.html")]
-struct Document<'a> {
-    t: &'a Language,
-    decision: &'a Decision,
+/// The labels of the form's buttons, which the snapshot's declaration quotes.
+pub struct Buttons {
+    pub accept: Markup,
+    /// Only when something is ahead.
+    pub accept_required: Option<Markup>,
+    pub decline: Markup,
 }
 
 pub fn compose(
-    _catalogue: &Catalogue,
-    _hub: &Hub,
-    _visit: &Visit,
+    catalogue: &Catalogue,
+    hub: &Hub,
+    visit: &Visit,
     decision: &Decision,
     language: &Language,
 ) -> askama::Result<Composite> {
-    Ok(Composite { snapshot: Document { t: language, decision }.render()? })
+    let document = Document::new(&Names { catalogue, hub, visit, t: language }, decision);
+    Ok(Composite { snapshot: document.render()?, buttons: document.buttons })
 }

@@ -53,6 +53,8 @@ pub enum Answered {
     Declined,
     /// The form is not that of the page which would be shown now.
     Changed,
+    /// The form is not one that we gave this browser, or too many have followed it.
+    UnknownForm,
     EmailMissing,
     EmailInvalid,
 }
@@ -99,7 +101,9 @@ async fn record(
     }
     let is_answered =
         |shown: &&Presentation| same_secret(&form_token(&answer.browser, &flow, shown), &answer.form_token);
-    let Some(shown) = flow.presentations.iter().find(is_answered).cloned() else { return Ok(Ok(Answered::Changed)) };
+    let Some(shown) = flow.presentations.iter().find(is_answered).cloned() else {
+        return Ok(Ok(Answered::UnknownForm));
+    };
     if answer.choice != Choice::Decline {
         return accept(db, catalogue, flow, &shown, answer, now).await;
     }

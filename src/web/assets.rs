@@ -1,17 +1,18 @@
-//! The embedded stylesheets, scripts and images.
+//! Stylesheets, scripts and images: the embedded ones, and each proxy's branding.
 
 use actix_web::http::{StatusCode, header};
-use actix_web::{HttpResponse, web};
+use actix_web::{HttpRequest, HttpResponse, web};
 
 use super::Routes;
 use super::html::{self, Frame};
+use crate::flow::Board;
 
 #[derive(rust_embed::Embed)]
 #[folder = "static"]
 struct Static;
 
 pub fn routes(routes: &mut Routes) {
-    routes.read("/static/{name}", asset);
+    routes.read("/static/{name}", asset).read("/proxies/{proxy}/branding/{name}", branding);
 }
 
 /// The path changes with the content, so that browsers may keep a file for good.
@@ -20,14 +21,39 @@ pub fn path(name: &str) -> String {
     format!("/static/{name}?v={version}")
 }
 
-async fn asset(frame: Frame, name: web::Path<String>) -> HttpResponse {
-    let Some(file) = Static::get(&name) else { return html::not_found(&frame, StatusCode::NOT_FOUND) };
+async fn asset(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
+    let name = request.match_info().query("name");
+    match Static::get(name) {
+        Some(file) => lasting(name, file.data.into_owned()),
+        None => html::not_found(&Frame::new(&board, &request, None), StatusCode::NOT_FOUND),
+    }
+}
+
+async fn branding(board: web::Data<Board>, request: HttpRequest, path: web::Path<(String, String)>) -> HttpResponse {
+    let (catalogue, (proxy, name)) = (board.catalogue(), path.into_inner());
+    match catalogue.config().proxy(&proxy).and_then(|proxy| proxy.branding.file(&name)) {
+        Some(bytes) => lasting(&name, bytes.to_vec()),
+        None => html::not_found(&Frame::new(&board, &request, None), StatusCode::NOT_FOUND),
+    }
+}
+
+fn lasting(name: &str, bytes: Vec<u8>) -> HttpResponse {
     let content_type = match name.rsplit('.').next() {
         Some("css") => "text/css; charset=utf-8",
         Some("js") => "text/javascript; charset=utf-8",
         Some("svg") => "image/svg+xml",
+        Some("png") => "image/png",
+        Some("jpg") => "image/jpeg",
+        Some("webp") => "image/webp",
         _ => "application/octet-stream",
     };
-    let forever = (header::CACHE_CONTROL, "public, max-age=31536000, immutable");
-    HttpResponse::Ok().content_type(content_type).insert_header(forever).body(file.data)
+    HttpResponse::Ok()
+        .content_type(content_type)
+        .insert_header((header::CACHE_CONTROL, "public, max-age=31536000, immutable"))
+        // An SVG can hold a script, which would run on our origin if someone opened the image by itself.
+        .insert_header((
+            header::CONTENT_SECURITY_POLICY,
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
+        ))
+        .body(bytes)
 }

@@ -26,7 +26,7 @@ def uri(name):
     return name if ":" in name else f"https://terms.example.org/{name}"
 
 
-def notice(name, **keys):
+def notice(name, /, **keys):
     return {
         "id": uri(name),
         "aut_name": f"Authority of {name}",

@@ -8,9 +8,11 @@ use actix_web::http::header::{self, Quality, QualityItem};
 use actix_web::{FromRequest, HttpRequest, web};
 use url::form_urlencoded;
 
+use crate::catalogue::Catalogue;
+use crate::compose::Contacts;
 use crate::config::Proxy;
 use crate::flow::{self, Board};
-use crate::i18n::Language;
+use crate::i18n::{Language, Markup};
 use crate::store::flows::Flow;
 use crate::web::problem::Problem;
 use crate::web::{assets, observe};
@@ -25,6 +27,9 @@ pub struct Frame {
     pub proxy: Option<Arc<Proxy>>,
     /// The language that `?lang=` picked.
     pub choice: Option<String>,
+    /// The language that links carry, because the next page could not tell it from the browser alone.
+    carried: Option<String>,
+    catalogue: Arc<Catalogue>,
     /// The query without `lang`, ready for one more pair. None if a link cannot bring this page back.
     query: Option<String>,
 }
@@ -39,8 +44,11 @@ impl Frame {
         let accepted = accepted_languages(request);
         let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(&rest).finish();
         let can_return = request.method().is_safe() || request.match_info().get("ticket").is_some();
+        let t = translations.negotiate(asked.into_iter().chain(of_flow.chain(&accepted).map(String::as_str)));
+        let unaided = translations.negotiate(accepted.iter().map(String::as_str));
         Self {
-            t: translations.negotiate(asked.into_iter().chain(of_flow.chain(&accepted).map(String::as_str))),
+            carried: Some(t.tag()).filter(|tag| asked.is_some() || *tag != unaided.interface().tag),
+            t,
             prefix: catalogue.config().public_url.prefix().into(),
             request_id: observe::request_id(request),
             proxy: match (flow, &catalogue.config().proxies[..]) {
@@ -50,6 +58,7 @@ impl Frame {
             },
             choice: asked.and_then(|tag| translations.offer(tag)).map(String::from),
             query: can_return.then(|| if query.is_empty() { query } else { query + "&" }),
+            catalogue,
         }
     }
 
@@ -58,14 +67,43 @@ impl Frame {
         format!("{}{}", self.prefix, assets::path(name))
     }
 
-    /// The link to one of our pages, in the language that the reader picked.
+    /// The link to one of our pages, in this page's language.
     pub fn link(&self, path: &str) -> String {
         let joint = if path.contains('?') { '&' } else { '?' };
-        let language = self.choice.as_ref().map(|tag| format!("{joint}lang={tag}")).unwrap_or_default();
+        let language = self.carried.as_ref().map(|tag| format!("{joint}lang={tag}")).unwrap_or_default();
         format!("{}{path}{language}", self.prefix)
     }
 
-    /// This page again, in a language. None after a POST that a link cannot repeat.
+    /// The link to a file of the proxy's branding.
+    pub fn branding(&self, name: &str) -> String {
+        let path = self.proxy.as_ref().map(|proxy| proxy.path("branding")).unwrap_or_default();
+        format!("{}{path}/{name}", self.prefix)
+    }
+
+    pub fn help_url(&self) -> Option<&str> {
+        Some(self.proxy.as_ref()?.branding.help_url.as_ref()?.as_str())
+    }
+
+    /// Where a user can start again, and the label for that link.
+    pub fn home(&self) -> Option<(&str, Markup)> {
+        let proxy = self.proxy.as_ref()?;
+        let label = self.t.fill("go-home", &[("proxy", &self.t.name(&proxy.name))]);
+        Some((proxy.branding.home_url.as_ref()?.as_str(), label))
+    }
+
+    /// The administrative contacts of the proxy's own notices.
+    pub fn contacts(&self) -> Contacts {
+        let notices = self.proxy.iter().flat_map(|proxy| &proxy.notices).filter_map(|id| self.catalogue.notice(id));
+        Contacts::administrative(notices.map(|notice| notice.document()), &self.t)
+    }
+
+    /// This page again. None after a POST that a link cannot repeat.
+    pub fn again(&self) -> Option<String> {
+        let language = self.choice.as_ref().map(|tag| format!("lang={tag}")).unwrap_or_default();
+        self.query.as_ref().map(|query| format!("?{query}{language}"))
+    }
+
+    /// This page again, in another language.
     pub fn again_in(&self, tag: &str) -> Option<String> {
         self.query.as_ref().map(|query| format!("?{query}lang={tag}"))
     }

@@ -1,13 +1,17 @@
 //! What all pages share: their frame, their headers, and the dead ends.
 
+mod dead_end;
 mod frame;
 
-use actix_web::http::{StatusCode, header};
-use actix_web::{HttpResponse, ResponseError};
+use actix_web::http::StatusCode;
+use actix_web::http::header::{self, EntityTag, IfNoneMatch};
+use actix_web::{HttpMessage, HttpRequest, HttpResponse, HttpResponseBuilder, ResponseError};
 use askama::Template;
+pub use dead_end::{bad_request, cookies_blocked, failure, not_found};
 pub use frame::Frame;
 
 use super::problem::Problem;
+use crate::crypto::sha256_hex;
 use crate::flow::{self, Handover};
 
 /// No `form-action`: Chromium applies it to every redirect that follows a form, and those belong to the proxy.
@@ -16,14 +20,34 @@ const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; i
 
 /// Any page, with the security headers.
 pub fn page(status: StatusCode, template: &impl Template) -> HttpResponse {
-    match template.render() {
-        Ok(html) => HttpResponse::build(status)
-            .content_type("text/html; charset=utf-8")
-            .insert_header((header::CONTENT_SECURITY_POLICY, POLICY))
-            .insert_header((header::X_FRAME_OPTIONS, "DENY"))
-            .body(html),
-        Err(error) => Problem::from(flow::Error::Internal(error.to_string())).error_response(),
-    }
+    rendered(template, |html| secured(status).body(html))
+}
+
+/// A page that is the same for everyone who reads one language. Caches may keep it, but must ask before each use.
+pub fn public_page(request: &HttpRequest, template: &impl Template) -> HttpResponse {
+    rendered(template, |html| {
+        let tag = EntityTag::new_strong(sha256_hex(&html));
+        let is_held = match request.get_header() {
+            Some(IfNoneMatch::Items(held)) => held.iter().any(|held| held.weak_eq(&tag)),
+            any => any.is_some(),
+        };
+        let mut response = secured(if is_held { StatusCode::NOT_MODIFIED } else { StatusCode::OK });
+        response.insert_header(header::ETag(tag)).insert_header((header::VARY, "Accept-Language"));
+        response.insert_header((header::CACHE_CONTROL, "public, no-cache"));
+        if is_held { response.finish() } else { response.body(html) }
+    })
+}
+
+fn rendered(template: &impl Template, respond: impl FnOnce(String) -> HttpResponse) -> HttpResponse {
+    let fault = |error: askama::Error| Problem::from(flow::Error::Internal(error.to_string())).error_response();
+    template.render().map_or_else(fault, respond)
+}
+
+fn secured(status: StatusCode) -> HttpResponseBuilder {
+    let mut response = HttpResponse::build(status);
+    response.content_type("text/html; charset=utf-8");
+    response.insert_header((header::CONTENT_SECURITY_POLICY, POLICY)).insert_header((header::X_FRAME_OPTIONS, "DENY"));
+    response
 }
 
 pub fn see_other(url: &str) -> HttpResponse {
@@ -43,33 +67,4 @@ pub fn hand_over(frame: &Frame, handover: &Handover) -> HttpResponse {
         Handover::Redirect(url) => see_other(url.as_str()),
         Handover::Post { url, fields } => page(StatusCode::OK, &HandoverPage { frame, url: url.as_str(), fields }),
     }
-}
-
-#[derive(Template)]
-#[template(path = "dead_end.html")]
-pub struct DeadEnd<'a> {
-    pub frame: &'a Frame,
-    pub message: &'a str,
-    pub detail: Option<&'a str>,
-    pub link: Option<String>,
-}
-
-pub fn not_found(frame: &Frame, status: StatusCode) -> HttpResponse {
-    page(status, &DeadEnd { frame, message: "not-found", detail: None, link: None })
-}
-
-pub fn bad_request(frame: &Frame, problem: &Problem) -> HttpResponse {
-    page(problem.status_code(), &DeadEnd { frame, message: "bad-request", detail: Some(&problem.detail), link: None })
-}
-
-/// The page for any error of a use case.
-pub fn failure(frame: &Frame, error: flow::Error) -> HttpResponse {
-    let message = match &error {
-        flow::Error::Invalid { .. } => return bad_request(frame, &error.into()),
-        flow::Error::NoSuchFlow => "expired",
-        flow::Error::AnotherBrowser => "another-browser",
-        flow::Error::Missing(_) => "notice-unavailable",
-        flow::Error::Store(_) | flow::Error::Internal(_) => "database-down",
-    };
-    page(Problem::from(error).status_code(), &DeadEnd { frame, message, detail: None, link: None })
 }

@@ -1,0 +1,159 @@
+## The top of the page
+
+skip-to-decision = Přejít k rozhodnutí
+heading-page = Než přejdete do služby { $service }
+heading-renewal = Obnovte svůj souhlas
+signed-in = Jste přihlášeni jako { $name }
+signed-in-with-address = Jste přihlášeni jako { $name } ({ $email })
+why-first-visit = Jste tu poprvé, přečtěte si proto následující text. Vaši odpověď si zapamatujeme.
+why-new-service = Tato služba má vlastní oznámení, které je pro vás nové.
+why-community = Komunita, do které patříte, má oznámení, které je pro vás nové.
+why-offline = Tato služba žádá o přístup ve vaší nepřítomnosti.
+why-new-terms = Je tu oznámení, které jste ještě nepotvrdili.
+why-lapsed = Je čas na obnovení. Naposledy jste tento text potvrdili { $date } a je třeba jej potvrzovat pravidelně.
+why-early-renewal = Potvrďte text znovu už teď, aby souhlas nevypršel, když ho budete potřebovat.
+why-asked-again = { $proxy } žádá všechny, aby si tento text znovu přečetli a potvrdili jej.
+why-withdrawn = Svůj souhlas jste odvolali { $date }. K používání této služby je nutný.
+settled-here = Již potvrzeno, proto se znovu nezobrazuje: { $notices }.
+settled-upstream = Již potvrzeno jinde, proto se znovu nezobrazuje: { $notices }.
+list-more =
+    { $count ->
+        [one] { $count } další
+        [few] { $count } další
+       *[other] { $count } dalších
+    }
+
+## The composite notice
+
+preamble = Přístup ke službám poskytuje { $authorities } za následujících podmínek.
+preamble-with-purposes =
+    Přístup ke službám poskytuje { $authorities }. Jejich používání je vázáno na { $count ->
+        [one] tento účel:
+       *[other] tyto účely:
+    }
+heading-conditions = Podmínky
+heading-additional-conditions =
+    { $count ->
+        [one] Doplňující podmínka
+       *[other] Doplňující podmínky
+    }
+heading-service-levels = Úrovně služeb
+heading-privacy = Ochrana osobních údajů
+heading-contacts = Kontakty
+heading-linked = Oznámení služby { $service }
+heading-ahead = Na později
+heading-decision = Vaše rozhodnutí
+title-purpose = Účel ({ $authority })
+title-acceptable-use = Pravidla užívání ({ $authority })
+title-conditions = Podmínky ({ $authority })
+title-sla = Úrovně služeb ({ $authority })
+title-privacy = Informace o zpracování osobních údajů ({ $authority })
+source-authority = Stanovuje { $authority }
+source-controller = Správce: { $authority }
+source-jurisdiction = Jurisdikce: { $place }
+source-adds-to = Doplňuje: { $notices }
+source-full-text = Úplné znění
+source-original = Originál
+scope-all = Pro všechny služby
+scope-services = Platí pro: { $services }
+scope-communities = Pro členy: { $communities }
+jurisdiction-eea = Evropský hospodářský prostor (EHP)
+jurisdiction-eu = Evropská unie (EU)
+read-at = Text si přečtěte na adrese { $link }.
+read-full-text = Přečíst úplné znění
+offline-reach = To platí pro všechny služby, ke kterým přistupujete přes { $proxy }.
+offline-known =
+    { $count ->
+        [one] Pokud víme, žádá o to služba { $services }.
+       *[other] Pokud víme, žádají o to služby { $services }.
+    }
+privacy-of-all = Ochrana osobních údajů ve všech připojených službách
+linked-explanation = Odpovídá za ně { $proxy }, proto s nimi nemusíte souhlasit.
+contact-administrative = Správa
+contact-security = Bezpečnost
+contact-privacy = Osobní údaje
+ahead-introduction =
+    { $count ->
+        [one] Můžete používat také službu { $services }. Potvrďte její oznámení teď a nebude se muset ptát,
+       *[other] Můžete používat také služby { $services }. Potvrďte jejich oznámení teď a nebudou se muset ptát,
+    } nebo tuto část nechte na později.
+ahead-read =
+    { $count ->
+        [one] Přečíst oznámení
+        [few] Přečíst všechna { $count } oznámení
+       *[other] Přečíst všech { $count } oznámení
+    }
+
+## The decision
+
+declaration-agree = Volbou „{ $button }“ souhlasíte s výše uvedenými podmínkami.
+declaration-acknowledge = Volbou „{ $button }“ potvrzujete, že jste byli o výše uvedeném informováni. O souhlas vás nežádáme.
+declaration-privacy = Informace o osobních údajích pouze berete na vědomí; nejde o souhlas.
+declaration-sla = Úrovně služeb pouze berete na vědomí; nejde o souhlas.
+declaration-both = Informace o osobních údajích a úrovně služeb pouze berete na vědomí; nejde o souhlas.
+declaration-later = Volba „{ $button }“ vynechá část na později.
+button-agree = Souhlasit a pokračovat
+button-agree-all = Souhlasit se vším
+button-agree-needed = Souhlasit jen s tím, co je teď nutné
+button-acknowledge = Vzít na vědomí a pokračovat
+button-acknowledge-needed = Vzít na vědomí jen to, co je teď nutné
+button-decline = Odmítnout
+button-stop = Nepokračovat
+record-kept = Zaznamenáme vaši odpověď, její čas a výše uvedený text.
+email-label = Vaše e-mailová adresa
+email-label-optional = Vaše e-mailová adresa (nepovinné)
+email-hint = Uloží se s vaší odpovědí, aby vás bylo možné v této věci kontaktovat.
+email-missing = Zadejte svou e-mailovou adresu.
+email-invalid = Zadejte e-mailovou adresu ve tvaru jmeno@example.org.
+alert-heading = Vaše odpověď zatím nebyla zaznamenána
+alert-unknown-form = Odeslaný formulář už neplatí. Odpovězte prosím níže znovu.
+alert-changed-heading = Text se změnil
+alert-changed = Změnil se, zatímco jste četli, proto nebylo nic zaznamenáno. Přečtěte si jej prosím znovu.
+
+## After the answer
+
+declined-heading = Odmítli jste
+declined-explanation = Službu { $service } zatím nemůžete používat. Vaše dřívější souhlasy platí dál a své rozhodnutí můžete změnit.
+declined-renewal = Nic se nezměnilo: váš dřívější souhlas platí, dokud nevyprší.
+declined-questions = S dotazy nebo námitkami se obraťte na:
+declined-read-again = Přečíst znovu
+declined-leave = Odejít bez souhlasu
+done-heading = Už jste odpověděli
+done-explanation = Vaše odpověď byla zaznamenána. Nic dalšího tu není potřeba.
+done-long-ago = Toto přihlášení skončilo. Vraťte se do služby, kterou chcete použít, a přihlaste se tam.
+handover-heading = Vracíme vás zpět
+handover-explanation = Pokud se nic nestane, použijte tlačítko.
+way-back-continue = Pokračovat
+way-back-lifetime = Cesta zpět platí dvě minuty. Poté tuto stránku nejprve načtěte znovu.
+
+## Dead ends
+
+expired-heading = Platnost této stránky vypršela
+expired-explanation = Vraťte se do služby, kterou chcete použít, a přihlaste se znovu.
+another-browser-heading = Tato stránka byla otevřena v jiném prohlížeči
+another-browser-explanation = Kvůli vaší ochraně funguje jen v prohlížeči, který ji otevřel jako první. Pokračujte tam, nebo se vraťte do služby a přihlaste se znovu v tomto prohlížeči s povolenými cookies.
+cookies-heading = Váš prohlížeč blokuje cookies
+cookies-explanation = Potřebujeme jednu cookie, abychom věděli, že odpověď je vaše, proto nebylo nic zaznamenáno. Povolte cookies pro tento web, vraťte se do služby a přihlaste se znovu.
+notice-unavailable-heading = Jedno z oznámení není momentálně dostupné
+notice-unavailable-explanation = Nepodařilo se nám získat text, který musíte nejprve vidět. Chyba není na vaší straně. Zkuste to prosím za několik minut.
+database-down-heading = Naše záznamy jsou momentálně nedostupné
+database-down-explanation = Vaši odpověď teď nemůžeme vyhledat ani uložit. Chyba není na vaší straně. Zkuste to prosím za minutu.
+fault-heading = Něco se u nás pokazilo
+fault-explanation = Chyba není na vaší straně. Zkuste to prosím za minutu.
+bad-request-heading = Tento požadavek se nepodařilo zpracovat
+bad-request-explanation = Odkaz nebo formulář, který vás sem přivedl, je neúplný nebo zastaralý. Vraťte se do služby, kterou chcete použít, a přihlaste se znovu.
+not-found-heading = Tato stránka neexistuje
+not-found-explanation = Zkontrolujte adresu, nebo se vraťte do služby, kterou chcete použít.
+try-again = Zkusit znovu
+get-help = Získat pomoc
+go-home = Přejít na { $proxy }
+reference-introduction = Pokud se to opakuje, požádejte o pomoc a uveďte ID požadavku.
+reference-contact = Kontakt
+reference-request = ID požadavku
+reference-detail = Podrobnosti
+
+## The privacy page
+
+privacy-introduction = Jak { $proxy } a připojené služby nakládají s osobními údaji, které obdrží při vašem přihlášení.
+privacy-unknown = Vlastní informace o zpracování osobních údajů nejsou známy pro: { $services }.
+privacy-none = Zatím nejsou známy žádné informace o zpracování osobních údajů.

@@ -1,0 +1,187 @@
+//! The composite notice, in the order of the WISE Baseline AUP's composition model.
+
+use std::collections::BTreeSet;
+
+use askama::Template;
+
+use super::ahead::Ahead;
+use super::contacts::{Contacts, has_own_authority};
+use super::entry::{Entry, is_acknowledged, reading_order};
+use super::names::{Names, distinct, title};
+use super::{Buttons, link, safe_url};
+use crate::decision::{Decision, Need, Reason};
+use crate::i18n::{Language, Markup};
+use crate::notice::{Class, builtin};
+
+/// Known even where the page can only link to them.
+const WISE_CLAUSES: u64 = 10;
+
+#[derive(Template)]
+#[template(path = "composite.html", whitespace = "minimize")]
+pub(super) struct Document<'a> {
+    t: &'a Language,
+    preamble: Option<Markup>,
+    purposes: Vec<Entry>,
+    policies: Vec<Entry>,
+    conditions: Vec<Entry>,
+    conditions_heading: Markup,
+    /// None for a condition that stands alone.
+    first_number: Option<u64>,
+    offline: Option<Statement>,
+    service_levels: Vec<Entry>,
+    privacy: Vec<Entry>,
+    privacy_url: String,
+    linked: Option<Linked>,
+    contacts: Contacts,
+    ahead: Option<Ahead>,
+    declaration: Vec<Markup>,
+    pub buttons: Buttons,
+}
+
+/// The offline-access statement.
+pub(super) struct Statement {
+    pub entry: Entry,
+    pub reach: Vec<Markup>,
+}
+
+/// Under the cascading model: the service's notices, for which the proxy answers.
+struct Linked {
+    heading: Markup,
+    explanation: Markup,
+    links: Vec<Markup>,
+}
+
+impl<'a> Document<'a> {
+    pub fn new(names: &Names<'a>, decision: &Decision) -> Self {
+        let (t, config) = (names.t, names.catalogue.config());
+        let (offline, pending): (Vec<_>, Vec<_>) = reading_order(&decision.pending)
+            .into_iter()
+            .partition(|need| need.notice.id == config.offline_access_notice);
+        let entries = |class, top_heading| {
+            let entry = |need: &&Need| {
+                let goes_without_saying = class != Class::Conditions && need.reasons.contains(&Reason::Proxy);
+                let mut scope = if goes_without_saying { Vec::new() } else { names.scope(need) };
+                scope.extend(names.settled_bases(&need.notice, decision));
+                Entry::new(&need.notice, scope, top_heading, t)
+            };
+            pending.iter().filter(|need| need.notice.class() == class).map(entry).collect::<Vec<_>>()
+        };
+        let (purposes, policies) = (entries(Class::Purpose, 2), entries(Class::AcceptableUse, 3));
+        let conditions = entries(Class::Conditions, 3);
+        let last_clause = policies.iter().map(last_clause).max().unwrap_or_default();
+        let has_policy = decision.needed.iter().any(|need| need.notice.class() == Class::AcceptableUse);
+        let mut shown = BTreeSet::new();
+        let contacts = Contacts::all(pending.iter().chain(&offline).map(|need| need.notice.document()), &mut shown, t);
+        let buttons = buttons(decision, t);
+        Self {
+            t,
+            preamble: (purposes.len() + policies.len() > 0).then(|| preamble(names, &pending, purposes.len())),
+            conditions_heading: t.count(
+                if has_policy { "heading-additional-conditions" } else { "heading-conditions" },
+                conditions.len(),
+                &[],
+            ),
+            first_number: (last_clause > 0 || conditions.len() > 1).then_some(last_clause + 1),
+            purposes,
+            policies,
+            conditions,
+            offline: offline.first().map(|need| Statement::new(names, need, 3)),
+            service_levels: entries(Class::Sla, 4),
+            privacy: entries(Class::Privacy, 4),
+            privacy_url: format!("{}?lang={}", config.public_url.join(&names.hub.proxy.path("privacy")), t.tag()),
+            linked: Linked::new(names, decision),
+            contacts,
+            ahead: Ahead::new(names, decision, &mut shown),
+            declaration: declaration(decision, &buttons, t),
+            buttons,
+        }
+    }
+}
+
+fn last_clause(policy: &Entry) -> u64 {
+    if policy.id.key() == builtin::WISE && policy.text.is_none() { WISE_CLAUSES } else { policy.last_clause }
+}
+
+/// The author of a policy that is only augmented, as WISE's is, grants nothing.
+fn preamble(names: &Names<'_>, pending: &[&Need], purposes: usize) -> Markup {
+    let grants = |need: &&&Need| {
+        need.notice.class() < Class::Conditions
+            && has_own_authority(&need.notice)
+            && need.reasons.iter().any(|reason| !matches!(reason, Reason::AugmentedBy(_)))
+    };
+    let authorities = distinct(pending.iter().filter(grants).map(|need| names.t.name(&need.notice.aut_name)));
+    let authorities = if authorities.is_empty() { names.proxy() } else { names.t.join(authorities) };
+    let message = if purposes == 0 { "preamble" } else { "preamble-with-purposes" };
+    names.t.count(message, purposes, &[("authorities", &authorities)])
+}
+
+impl Statement {
+    /// A sensitive service is named only on a visit to it.
+    pub fn new(names: &Names<'_>, need: &Need, top_heading: usize) -> Self {
+        let (t, services) = (names.t, names.hub.services.values());
+        let declared = services.filter(|one| !one.service.sensitive && one.notices.contains(&need.notice.id));
+        let known = names.services(declared.map(|one| &one.service.id).chain(&need.services));
+        let mut reach = vec![t.fill("offline-reach", &[("proxy", &names.proxy())])];
+        if !known.is_empty() {
+            reach.push(t.count("offline-known", known.len(), &[("services", &t.join(known))]));
+        }
+        let mut entry = Entry::new(&need.notice, Vec::new(), top_heading, t);
+        if !has_own_authority(&need.notice) {
+            entry.source.clear();
+        }
+        Self { entry, reach }
+    }
+}
+
+impl Linked {
+    fn new(names: &Names<'_>, decision: &Decision) -> Option<Self> {
+        let t = names.t;
+        let links = decision.linked.iter().map(|notice| {
+            let url = notice.policy_uri.as_deref().or_else(|| safe_url(notice.id.as_str())).unwrap_or_default();
+            link(url, &title(notice, t))
+        });
+        (!decision.linked.is_empty()).then(|| Self {
+            heading: t.fill("heading-linked", &[("service", &t.name(&names.service_name(&names.visit.service)))]),
+            explanation: t.fill("linked-explanation", &[("proxy", &names.proxy())]),
+            links: distinct(links),
+        })
+    }
+}
+
+fn binds(needs: &[Need]) -> bool {
+    needs.iter().any(|need| !is_acknowledged(&need.notice))
+}
+
+fn buttons(decision: &Decision, t: &Language) -> Buttons {
+    let (now, later, has_ahead) = (binds(&decision.pending), binds(&decision.ahead), !decision.ahead.is_empty());
+    Buttons {
+        accept: t.phrase(match (now || later, has_ahead) {
+            (true, true) => "button-agree-all",
+            (true, false) => "button-agree",
+            (false, _) => "button-acknowledge",
+        }),
+        accept_required: has_ahead
+            .then(|| t.phrase(if now { "button-agree-needed" } else { "button-acknowledge-needed" })),
+        decline: t.phrase(if now { "button-decline" } else { "button-stop" }),
+    }
+}
+
+/// What the buttons confirm.
+fn declaration(decision: &Decision, buttons: &Buttons, t: &Language) -> Vec<Markup> {
+    let agrees = binds(&decision.pending) || binds(&decision.ahead);
+    let shows = |class| decision.pending.iter().chain(&decision.ahead).any(|need| need.notice.class() == class);
+    let main = if agrees { "declaration-agree" } else { "declaration-acknowledge" };
+    let informed = match (shows(Class::Privacy), shows(Class::Sla)) {
+        _ if !agrees => None,
+        (true, true) => Some("declaration-both"),
+        (true, false) => Some("declaration-privacy"),
+        (false, true) => Some("declaration-sla"),
+        (false, false) => None,
+    };
+    let later = buttons.accept_required.as_ref().map(|button| t.fill("declaration-later", &[("button", button)]));
+    [t.fill(main, &[("button", &buttons.accept)])]
+        .into_iter()
+        .chain(informed.map(|id| t.phrase(id)))
+        .chain(later)
+        .collect()
+}

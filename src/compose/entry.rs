@@ -1,0 +1,138 @@
+//! One notice as a page shows it: its words, and a line that says whose they are.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::markdown::markdown;
+use super::names::{Names, jurisdiction, title};
+use super::{link, safe_url};
+use crate::decision::{Decision, Need, Reason};
+use crate::i18n::{Language, Markup};
+use crate::notice::{Class, Document, NoticeId};
+
+/// A text that is only acknowledged is folded away if it has more bytes than this.
+const LONG: usize = 600;
+
+pub(super) struct Entry {
+    pub id: NoticeId,
+    pub title: Markup,
+    /// The notice has a name, or nothing else to show.
+    pub needs_title: bool,
+    pub description: Option<Passage>,
+    pub text: Option<Passage>,
+    pub is_folded: bool,
+    pub last_clause: u64,
+    /// Where the words are, if we have none of them.
+    pub elsewhere: Option<Markup>,
+    /// The parts of the line under the words.
+    pub source: Vec<Markup>,
+}
+
+pub(super) struct Passage {
+    pub html: Markup,
+    pub lang: String,
+    pub dir: &'static str,
+}
+
+/// Privacy notices and service levels inform; nobody consents to them.
+pub(super) fn is_acknowledged(notice: &Document) -> bool {
+    matches!(notice.class(), Class::Privacy | Class::Sla)
+}
+
+impl Entry {
+    /// `scope` says whom or what the notice concerns. The headings of its text begin at `top_heading`.
+    pub fn new(notice: &Document, scope: Vec<Markup>, top_heading: usize, t: &Language) -> Self {
+        let (description, text) = (t.pick(&notice.description), t.pick(&notice.text));
+        let rendered = (!text.text.is_empty()).then(|| markdown(text.text, top_heading));
+        let has_words = rendered.is_some() || !description.text.is_empty();
+        let url = notice.policy_uri.as_deref().and_then(safe_url);
+
+        let authority = [("authority", &t.name(&notice.aut_name))];
+        let attribution = match notice.class() {
+            Class::Privacy => "source-controller",
+            Class::Sla => "title-sla",
+            Class::Purpose => "title-purpose",
+            Class::AcceptableUse | Class::Conditions => "source-authority",
+        };
+        let mut source = vec![t.fill(attribution, &authority)];
+        source.extend(jurisdiction(notice, t).map(|place| t.fill("source-jurisdiction", &[("place", &place)])));
+        source.extend(scope);
+        let label = if rendered.is_some() { "source-original" } else { "source-full-text" };
+        source.extend(url.filter(|_| has_words).map(|url| link(url, &t.phrase(label))));
+        Self {
+            id: notice.id.clone(),
+            title: title(notice, t),
+            needs_title: !notice.name.is_empty() || !has_words,
+            is_folded: is_acknowledged(notice) && text.text.len() > LONG,
+            last_clause: rendered.as_ref().map_or(0, |rendered| rendered.last_clause),
+            description: (!description.text.is_empty()).then(|| Passage {
+                html: Markup::text(description.text),
+                lang: description.lang,
+                dir: description.dir,
+            }),
+            text: rendered.map(|rendered| Passage { html: rendered.html, lang: text.lang, dir: text.dir }),
+            elsewhere: url.filter(|_| !has_words).map(|url| t.fill("read-at", &[("link", &link(url, &address(url)))])),
+            source,
+        }
+    }
+}
+
+/// A URL as people write it.
+fn address(url: &str) -> Markup {
+    Markup::isolated(url.strip_prefix("https://").unwrap_or(url).trim_end_matches('/'))
+}
+
+impl Names<'_> {
+    /// Whom or what a notice concerns.
+    pub fn scope(&self, need: &Need) -> Vec<Markup> {
+        if need.reasons.contains(&Reason::Proxy) {
+            return vec![self.t.phrase("scope-all")];
+        }
+        let everywhere = self.hub.communities.values().map(|group| &group.community).filter(|community| {
+            community.services.is_none() && need.reasons.contains(&Reason::Community(community.id.clone()))
+        });
+        let communities: Vec<_> = everywhere.map(|one| self.t.name(&self.hub.community_name(&one.id))).collect();
+        let members = (!communities.is_empty())
+            .then(|| self.t.fill("scope-communities", &[("communities", &self.t.join(communities))]));
+        members.into_iter().chain(self.scope_of_services(&need.services)).collect()
+    }
+
+    pub fn scope_of_services(&self, services: &BTreeSet<Arc<str>>) -> Option<Markup> {
+        let names = || self.t.join(self.services(services));
+        (!services.is_empty()).then(|| self.t.fill("scope-services", &[("services", &names())]))
+    }
+
+    /// What a notice augments is not shown again once it is fulfilled, but it is named.
+    pub fn settled_bases(&self, notice: &Document, decision: &Decision) -> Option<Markup> {
+        let is_settled = |id: &&NoticeId| {
+            decision.standings.get(*id).is_some_and(|standing| standing.evidence().is_some())
+                && !decision.pending.iter().any(|need| need.notice.id == **id)
+        };
+        let bases = notice.augments.iter().filter(is_settled).filter_map(|id| self.catalogue.notice(id));
+        let titles: Vec<_> = bases.map(|base| title(base, self.t)).collect();
+        (!titles.is_empty()).then(|| self.t.fill("source-adds-to", &[("notices", &self.t.join(titles))]))
+    }
+}
+
+/// By class, then the proxy's before a community's before a service's; and each notice right after what it augments.
+pub(super) fn reading_order<'a>(needs: impl IntoIterator<Item = &'a Need>) -> Vec<&'a Need> {
+    let mut left: Vec<_> = needs.into_iter().collect();
+    left.sort_by_key(|need| (need.notice.class(), need.reasons.first(), &need.notice.id));
+    let adds_to = |need: &Need, base: &Need| {
+        need.notice.class() == base.notice.class() && need.notice.augments.contains(&base.notice.id)
+    };
+    let mut ordered = Vec::with_capacity(left.len());
+    while let Some(first) = left.first() {
+        let mut of_class = left.iter().take_while(|need| need.notice.class() == first.notice.class());
+        let is_root = |need: &&Need| need.notice.augments.is_empty() || !left.iter().any(|base| adds_to(need, base));
+        // Where all that are left augment each other, the first opens.
+        let root = of_class.position(is_root).unwrap_or_default();
+        let mut unvisited = vec![left.remove(root)];
+        while let Some(base) = unvisited.pop() {
+            let additions: Vec<_> = left.extract_if(.., |need| adds_to(need, base)).collect();
+            unvisited.extend(additions.into_iter().rev());
+            ordered.push(base);
+        }
+    }
+    ordered
+}

@@ -1,0 +1,87 @@
+//! The privacy notices of a proxy and of all that is connected to it.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use askama::Template;
+
+use super::contacts::Contacts;
+use super::entry::Entry;
+use super::names::service_name;
+use crate::catalogue::{Catalogue, Hub};
+use crate::decision::{ServiceInfo, Visit};
+use crate::i18n::{Language, Markup};
+use crate::notice::{Class, Localised, Notice, NoticeId};
+
+#[derive(Template)]
+#[template(path = "privacy_list.html", whitespace = "minimize")]
+pub struct PrivacyList<'a> {
+    t: &'a Language,
+    /// The proxy first; then communities and services by name.
+    parties: Vec<Party>,
+    /// The connected services that have told us of no privacy notice.
+    silent: Option<Markup>,
+}
+
+struct Party {
+    name: Markup,
+    entries: Vec<(Entry, Contacts)>,
+}
+
+impl<'a> PrivacyList<'a> {
+    /// `from_metadata` gives the id, name and privacy URL of each service whose metadata had one.
+    pub fn new<'m>(
+        catalogue: &Catalogue,
+        hub: &Hub,
+        from_metadata: impl Iterator<Item = (&'m str, &'m Localised, &'m NoticeId)>,
+        t: &'a Language,
+    ) -> Self {
+        let of = |ids: &[NoticeId]| privacy_notices(catalogue, ids);
+        let mut services: BTreeMap<&str, _> = hub
+            .services
+            .iter()
+            .map(|(id, connected)| (&**id, (hub.service_name(id), of(&connected.notices))))
+            .collect();
+        for (id, name, url) in from_metadata {
+            let service_info = ServiceInfo { name: name.clone(), ..ServiceInfo::default() };
+            let visit = Visit { service: id.into(), service_info, ..Visit::default() };
+            let name = service_name(hub, &visit, id);
+            if services.get(id).is_none_or(|(_, notices)| notices.is_empty()) {
+                let linked = || Arc::new(ServiceInfo::notice(url, Class::Privacy, name.clone()));
+                let notice = catalogue.notice(url).cloned().unwrap_or_else(linked);
+                services.insert(id, (name, vec![notice]));
+            }
+        }
+        let (silent, mut others): (Vec<_>, Vec<_>) = services.into_values().partition(|(_, found)| found.is_empty());
+        let communities = hub.communities.values().map(|group| &group.community);
+        others.extend(communities.map(|community| (hub.community_name(&community.id), of(&community.notices))));
+        others.sort_by_cached_key(|(name, _)| t.pick(name).text.to_lowercase());
+
+        let entry = |notice: &Arc<Notice>| {
+            (Entry::new(notice, Vec::new(), 3, t), Contacts::all([notice.document()], &mut BTreeSet::new(), t))
+        };
+        let all = [(hub.proxy.name.clone(), of(&hub.proxy.notices))].into_iter().chain(others);
+        let parties = all
+            .filter(|(_, notices)| !notices.is_empty())
+            .map(|(name, notices)| Party { name: t.name(&name), entries: notices.iter().map(entry).collect() });
+        let silent = (!silent.is_empty()).then(|| t.join(silent.iter().map(|(name, _)| t.name(name))));
+        Self {
+            t,
+            parties: parties.collect(),
+            silent: silent.map(|list| t.fill("privacy-unknown", &[("services", &list)])),
+        }
+    }
+}
+
+/// Those among these notices and all that they augment.
+fn privacy_notices(catalogue: &Catalogue, ids: &[NoticeId]) -> Vec<Arc<Notice>> {
+    let (mut found, mut unvisited) = (BTreeMap::new(), ids.iter().collect::<Vec<_>>());
+    while let Some(id) = unvisited.pop() {
+        if let Some(notice) = catalogue.notice(id)
+            && found.insert(id, notice).is_none()
+        {
+            unvisited.extend(&notice.augments);
+        }
+    }
+    found.into_values().filter(|notice| notice.class() == Class::Privacy).cloned().collect()
+}

@@ -1,0 +1,60 @@
+//! The pages for what went wrong: each says what happened, what to do now, and whom to tell.
+
+use actix_web::http::StatusCode;
+use actix_web::http::header::{self, HeaderValue};
+use actix_web::{HttpResponse, ResponseError};
+use askama::Template;
+
+use super::{Frame, page};
+use crate::flow::Error;
+use crate::web::problem::Problem;
+
+#[derive(Template)]
+#[template(path = "dead_end.html")]
+struct DeadEnd<'a> {
+    frame: &'a Frame,
+    heading: &'static str,
+    explanation: &'static str,
+    /// For whoever runs the proxy, in English.
+    detail: Option<&'a str>,
+    /// The link to try again, where that can help.
+    again: Option<String>,
+}
+
+impl<'a> DeadEnd<'a> {
+    fn new(frame: &'a Frame, (heading, explanation): (&'static str, &'static str)) -> Self {
+        Self { frame, heading, explanation, detail: None, again: None }
+    }
+}
+
+pub fn not_found(frame: &Frame, status: StatusCode) -> HttpResponse {
+    page(status, &DeadEnd::new(frame, ("not-found-heading", "not-found-explanation")))
+}
+
+pub fn bad_request(frame: &Frame, problem: &Problem) -> HttpResponse {
+    let dead_end = DeadEnd::new(frame, ("bad-request-heading", "bad-request-explanation"));
+    page(problem.status_code(), &DeadEnd { detail: Some(&problem.detail), ..dead_end })
+}
+
+pub fn cookies_blocked(frame: &Frame) -> HttpResponse {
+    page(StatusCode::FORBIDDEN, &DeadEnd::new(frame, ("cookies-heading", "cookies-explanation")))
+}
+
+/// The page for any error of a use case.
+pub fn failure(frame: &Frame, error: Error) -> HttpResponse {
+    let words = match &error {
+        Error::Invalid { .. } => return bad_request(frame, &error.into()),
+        Error::NoSuchFlow => ("expired-heading", "expired-explanation"),
+        Error::AnotherBrowser => ("another-browser-heading", "another-browser-explanation"),
+        Error::Missing(_) => ("notice-unavailable-heading", "notice-unavailable-explanation"),
+        Error::Store(_) => ("database-down-heading", "database-down-explanation"),
+        Error::Internal(_) => ("fault-heading", "fault-explanation"),
+    };
+    let status = Problem::from(error).status_code();
+    let again = frame.again().filter(|_| status.is_server_error());
+    let mut response = page(status, &DeadEnd { again, ..DeadEnd::new(frame, words) });
+    if status == StatusCode::SERVICE_UNAVAILABLE {
+        response.headers_mut().insert(header::RETRY_AFTER, HeaderValue::from_static("5"));
+    }
+    response
+}

@@ -1,0 +1,96 @@
+//! The page that asks: the occasion, the composite notice and the form.
+
+use actix_web::HttpResponse;
+use actix_web::http::StatusCode;
+use askama::Template;
+
+use crate::compose::Occasion;
+use crate::config::ContactPolicy;
+use crate::flow::{self, Showing};
+use crate::i18n::{Language, Markup};
+use crate::store::flows::Login;
+use crate::web::html::{self, Frame};
+
+/// Why an answer was not recorded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Alert {
+    Changed,
+    UnknownForm,
+    EmailMissing,
+    EmailInvalid,
+}
+
+impl Alert {
+    fn is_about_email(&self) -> bool {
+        matches!(self, Self::EmailMissing | Self::EmailInvalid)
+    }
+
+    fn heading(&self) -> &'static str {
+        if *self == Self::Changed { "alert-changed-heading" } else { "alert-heading" }
+    }
+
+    fn message(&self) -> &'static str {
+        match self {
+            Self::Changed => "alert-changed",
+            Self::UnknownForm => "alert-unknown-form",
+            Self::EmailMissing => "email-missing",
+            Self::EmailInvalid => "email-invalid",
+        }
+    }
+}
+
+/// The page is shown again after an answer.
+pub struct Retry {
+    pub alert: Alert,
+    /// As it was typed.
+    pub email: String,
+}
+
+#[derive(Template)]
+#[template(path = "notice.html")]
+struct NoticePage<'a> {
+    frame: &'a Frame,
+    showing: &'a Showing,
+    occasion: Occasion,
+    signed_in: Markup,
+    /// Without one, the fragment of a skip link would travel on to the proxy.
+    action: String,
+    alert: Option<Alert>,
+    email: Option<EmailField>,
+}
+
+struct EmailField {
+    is_required: bool,
+    typed: String,
+    error: Option<&'static str>,
+}
+
+pub fn page(frame: &Frame, showing: &Showing, retry: Option<Retry>) -> flow::Result<HttpResponse> {
+    let Showing { flow, catalogue, decision, .. } = showing;
+    let hub = catalogue.hub(&flow.proxy).ok_or(flow::Error::NoSuchFlow)?;
+    let alert = retry.as_ref().map(|retry| retry.alert);
+    let page = NoticePage {
+        frame,
+        showing,
+        occasion: Occasion::new(catalogue, hub, &flow.login.visit, decision, &frame.t),
+        signed_in: signed_in(&flow.login, &frame.t),
+        action: super::path(frame, flow, ""),
+        alert,
+        email: flow.asks_for_email(&hub.proxy).then(|| EmailField {
+            is_required: hub.proxy.contact == ContactPolicy::Required,
+            typed: retry.map(|retry| retry.email).unwrap_or_default(),
+            error: alert.filter(Alert::is_about_email).map(|alert| alert.message()),
+        }),
+    };
+    Ok(html::page(if alert == Some(Alert::UnknownForm) { StatusCode::FORBIDDEN } else { StatusCode::OK }, &page))
+}
+
+fn signed_in(login: &Login, t: &Language) -> Markup {
+    let [name, email] = [&login.contact.name, &login.contact.email].map(|text| text.as_deref().map(Markup::isolated));
+    match (name, email) {
+        (Some(name), Some(email)) => t.fill("signed-in-with-address", &[("name", &name), ("email", &email)]),
+        (name, email) => {
+            t.fill("signed-in", &[("name", &name.or(email).unwrap_or_else(|| Markup::isolated(&login.visit.subject)))])
+        }
+    }
+}
