@@ -40,6 +40,7 @@ pub async fn run(command: Command) -> Result<()> {
         Command::Adopt(file) => {
             let config = file.setup()?.config;
             adopt_keys(&Store::open(&config.database).await?, &config.keys).await?;
+            file.board().await?.adopt_log().await?;
             println!(
                 "The database now goes with the keys in {}. Give auditors the new public key.",
                 config.keys.display()

@@ -45,13 +45,6 @@ impl Store {
         self.writer.run(job).await
     }
 
-    /// A transaction without time limits, for a command. It holds the write lock until [`Db::commit`] or its drop.
-    pub async fn long_write(&self) -> Result<Db> {
-        let mut db = self.writers.acquire().await?.without_time_limit();
-        db.begin().await?;
-        Ok(db)
-    }
-
     pub async fn close(&self) {
         self.readers.close().await;
         self.writers.close().await;
