@@ -89,6 +89,16 @@ impl Catalogue {
         self.entries.get(id)?.in_force.as_ref()
     }
 
+    /// The revision in force, or the coming one of a notice that has none in force yet.
+    pub fn publishes(&self, id: &NoticeId) -> Option<&Arc<Notice>> {
+        self.notice(id).or_else(|| self.holdings.notices.get(id))
+    }
+
+    /// That revision of each notice, in the order of their ids.
+    pub fn published(&self) -> impl Iterator<Item = &Arc<Notice>> {
+        self.holdings.notices.keys().filter_map(|id| self.publishes(id))
+    }
+
     /// Whether any revision has been obtained, in force or not.
     pub fn holds(&self, id: &NoticeId) -> bool {
         self.holdings.notices.contains_key(id)

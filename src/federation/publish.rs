@@ -34,9 +34,8 @@ impl Publisher {
         self.follower.as_ref().is_some_and(|follower| url.as_str().starts_with(follower))
     }
 
-    /// The revision in force, or the coming one of a notice that has none in force yet.
     pub fn document(&self, id: &NoticeId) -> Option<Value> {
-        let notice = self.catalogue.notice(id).or_else(|| self.catalogue.holdings().notices.get(id))?;
+        let notice = self.catalogue.publishes(id)?;
         if self.plan.origins.get(id).is_some_and(|origin| self.is_followers(origin)) {
             return None;
         }

@@ -25,6 +25,12 @@ impl Db {
         rows.iter().map(|row| Ok(Held { notice: row.json(0)?, since: row.time(1)? })).collect()
     }
 
+    /// The hash of each of the last few revisions, and when it became the newest. Newest first.
+    pub async fn revision_history(&mut self, id: &NoticeId) -> Result<Vec<(String, Time)>> {
+        let select = sql("SELECT revision, held_since FROM revisions WHERE notice = $1 ORDER BY number DESC LIMIT 200");
+        self.rows(select.bind(id.key())).await?.iter().map(|row| Ok((row.get(0)?, row.time(1)?))).collect()
+    }
+
     /// One revision, by its hash.
     pub async fn revision(&mut self, id: &NoticeId, revision: &str) -> Result<Option<Arc<Notice>>> {
         let select = sql("SELECT document FROM revisions WHERE notice = $1 AND revision = $2 LIMIT 1");

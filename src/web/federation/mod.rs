@@ -3,6 +3,7 @@
 mod cacheable;
 mod documents;
 mod members;
+mod registry;
 mod sources;
 
 use actix_web::http::StatusCode;
@@ -13,7 +14,8 @@ use crate::catalogue::{Catalogue, Hub};
 use crate::input::value::quote;
 
 pub fn routes(routes: &mut Routes) {
-    for group in [documents::routes, members::routes, sources::routes] {
+    // A document's route must come before that of the pages, which would match it too.
+    for group in [documents::routes, registry::routes, members::routes, sources::routes] {
         group(routes);
     }
 }

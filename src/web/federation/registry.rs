@@ -1,0 +1,211 @@
+//! The registry that people browse: a list of notices, and a page for each.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use actix_web::http::StatusCode;
+use actix_web::http::header::{HeaderValue, VARY};
+use actix_web::{HttpRequest, HttpResponse, web};
+use askama::Template;
+
+use super::cacheable::cacheable;
+use super::documents::{SCHEMA, WELL_KNOWN};
+use crate::catalogue::Catalogue;
+use crate::clock::Time;
+use crate::compose;
+use crate::federation::urls;
+use crate::flow::Board;
+use crate::i18n::Markup;
+use crate::notice::{Class, Localised, Notice, NoticeId};
+use crate::store;
+use crate::web::html::{self, Frame};
+use crate::web::{Routes, body};
+
+const PAGE_SIZE: usize = 50;
+
+pub fn routes(routes: &mut Routes) {
+    routes.read("/notices", list).read("/notices/{id:.+}", notice);
+}
+
+fn public_page(request: &HttpRequest, template: &impl Template) -> HttpResponse {
+    let mut response = html::page(StatusCode::OK, template);
+    response.headers_mut().insert(VARY, HeaderValue::from_static("accept-language"));
+    if response.status().is_success() { cacheable(request, response) } else { response }
+}
+
+fn class_message(notice: &Notice) -> &'static str {
+    match notice.class() {
+        Class::Purpose => "registry-class-purpose",
+        Class::AcceptableUse => "registry-class-acceptable-use",
+        Class::Conditions => "registry-class-conditions",
+        Class::Sla => "registry-class-sla",
+        Class::Privacy => "registry-class-privacy",
+    }
+}
+
+#[derive(Template)]
+#[template(path = "registry/list.html")]
+struct ListPage<'a> {
+    frame: &'a Frame,
+    search: &'a str,
+    found: usize,
+    notices: &'a [&'a Arc<Notice>],
+    previous: Option<String>,
+    next: Option<String>,
+}
+
+async fn list(board: web::Data<Board>, request: HttpRequest, frame: Frame) -> HttpResponse {
+    let (catalogue, query) = (board.catalogue(), body::pairs(request.query_string().as_bytes()));
+    let search: String = query.get("q").iter().flat_map(|q| q.trim().chars()).filter(|c| !c.is_control()).collect();
+    let words: Vec<_> = search.split_whitespace().take(10).map(str::to_lowercase).collect();
+    let mut found: Vec<_> =
+        catalogue.published().filter(|notice| words.is_empty() || matches(notice, &words)).collect();
+    found.sort_by_cached_key(|notice| (frame.t.pick(&notice.aut_name).text.to_lowercase(), notice.class()));
+    let pages: Vec<_> = found.chunks(PAGE_SIZE).collect();
+    let number = query.get("page").and_then(|page| page.parse().ok()).unwrap_or(1).clamp(1, pages.len().max(1));
+    let link = |number: usize| frame.link(&format!("/notices?q={}&page={number}", urls::encode(&search)));
+    let page = ListPage {
+        frame: &frame,
+        search: &search,
+        found: found.len(),
+        notices: pages.get(number - 1).copied().unwrap_or_default(),
+        previous: (number > 1).then(|| link(number - 1)),
+        next: (number < pages.len()).then(|| link(number + 1)),
+    };
+    public_page(&request, &page)
+}
+
+fn matches(notice: &Notice, words: &[String]) -> bool {
+    let names = [&notice.name, &notice.aut_name].into_iter().flat_map(versions).map(|(_, text)| text);
+    let text = names.chain([notice.id.as_str()]).collect::<Vec<_>>().join(" ").to_lowercase();
+    words.iter().all(|word| text.contains(word))
+}
+
+/// Each text with its locale, which is empty for the one that names none.
+fn versions(texts: &Localised) -> impl Iterator<Item = (&str, &str)> {
+    texts.untagged().map(|text| ("", text)).into_iter().chain(texts.translations())
+}
+
+#[derive(Template)]
+#[template(path = "registry/notice.html")]
+struct NoticePage<'a> {
+    frame: &'a Frame,
+    catalogue: &'a Catalogue,
+    notice: &'a Notice,
+    history: &'a [(String, Time)],
+}
+
+/// What a notice says in one language. Any part may be empty.
+struct Version<'a> {
+    lang: String,
+    name: &'a str,
+    authority: &'a str,
+    description: &'a str,
+    text: &'a str,
+}
+
+impl NoticePage<'_> {
+    fn is_in_force(&self, revision: &str) -> bool {
+        self.catalogue.notice(&self.notice.id).is_some_and(|notice| notice.revision() == revision)
+    }
+
+    fn is_coming(&self, revision: &str) -> bool {
+        let newest = self.catalogue.holdings().notices.get(&self.notice.id);
+        newest.is_some_and(|newest| newest.revision() == revision) && !self.is_in_force(revision)
+    }
+
+    /// The languages that have anything which the top of the page does not show.
+    fn other_versions(&self) -> Vec<Version<'_>> {
+        let notice = self.notice;
+        let parts = [&notice.name, &notice.aut_name, &notice.description, &notice.text];
+        let locales: BTreeSet<_> = parts.into_iter().flat_map(versions).map(|(locale, _)| locale).collect();
+        let version = |locale: &str| {
+            let texts = parts.map(|part| versions(part).find(|found| found.0 == locale).map_or("", |found| found.1));
+            let is_new = |(text, part): (&&str, _)| !text.is_empty() && *text != self.frame.t.pick(part).text;
+            let [name, authority, description, text] = texts;
+            let version = Version { lang: locale.replace('_', "-"), name, authority, description, text };
+            texts.iter().zip(parts).any(is_new).then_some(version)
+        };
+        locales.into_iter().filter_map(version).collect()
+    }
+
+    fn language_name(&self, lang: &str) -> String {
+        let (language, region) = lang.split_once('-').unwrap_or((lang, ""));
+        match self.frame.t.interfaces().iter().find(|interface| interface.tag == language) {
+            Some(interface) if region.is_empty() => interface.name.clone(),
+            Some(interface) => format!("{} ({region})", interface.name),
+            None => lang.into(),
+        }
+    }
+
+    /// Each kind of relation that the notice has: its heading, and a line for each related notice.
+    fn relations(&self) -> Vec<(&'static str, Vec<Markup>)> {
+        let own = &self.notice.id;
+        let naming = |ids: fn(&Notice) -> &[NoticeId]| {
+            self.catalogue.published().filter(|other| ids(other).contains(own)).map(|other| &other.id).collect()
+        };
+        let relations: [(_, Vec<_>); 4] = [
+            ("registry-includes", self.notice.includes.iter().collect()),
+            ("registry-augments", self.notice.augments.iter().collect()),
+            ("registry-included-by", naming(|other| &other.includes)),
+            ("registry-augmented-by", naming(|other| &other.augments)),
+        ];
+        let present = relations.into_iter().filter(|(_, ids)| !ids.is_empty());
+        present.map(|(heading, ids)| (heading, ids.into_iter().map(|id| self.mention(id)).collect())).collect()
+    }
+
+    fn mention(&self, id: &NoticeId) -> Markup {
+        let code = format!("<code>{}</code>", Markup::text(id.as_str()));
+        Markup::trusted(match self.catalogue.publishes(id) {
+            Some(notice) => {
+                let (href, title) = (self.frame.link(&urls::notice_page(id)), compose::title(notice, &self.frame.t));
+                format!(r#"<a href="{}">{title}</a>{code}"#, Markup::text(&href))
+            }
+            None => code,
+        })
+    }
+
+    fn contacts(&self) -> [(&'static str, &[String]); 3] {
+        [
+            ("registry-contact", &self.notice.contacts),
+            ("registry-security", &self.notice.security_contacts),
+            ("registry-privacy", &self.notice.privacy_contacts),
+        ]
+    }
+
+    /// Rounded up.
+    fn refresh_days(&self) -> Option<usize> {
+        usize::try_from(self.notice.refresh_seconds?).ok().map(|seconds| seconds.div_ceil(86_400))
+    }
+}
+
+async fn notice(board: web::Data<Board>, request: HttpRequest, frame: Frame, id: web::Path<String>) -> HttpResponse {
+    let (catalogue, query) = (board.catalogue(), body::pairs(request.query_string().as_bytes()));
+    match find(&board, &catalogue, &id, query.get("revision")).await {
+        Ok(Some((notice, history))) => public_page(
+            &request,
+            &NoticePage { frame: &frame, catalogue: &catalogue, notice: &notice, history: &history },
+        ),
+        Ok(None) => html::not_found(&frame, StatusCode::NOT_FOUND),
+        Err(error) => html::failure(&frame, error.into()),
+    }
+}
+
+/// A notice that is no longer held keeps its page, because evidence refers to it.
+async fn find(
+    board: &Board,
+    catalogue: &Catalogue,
+    id: &str,
+    revision: Option<&String>,
+) -> store::Result<Option<(Arc<Notice>, Vec<(String, Time)>)>> {
+    let is_hash = revision.is_none_or(|revision| revision.bytes().all(|byte| byte.is_ascii_hexdigit()));
+    let Some(id) = NoticeId::parse(id).ok().filter(|_| is_hash) else { return Ok(None) };
+    let mut db = board.store.read().await?;
+    let history = db.revision_history(&id).await?;
+    let notice = match (revision, catalogue.publishes(&id), history.first()) {
+        (None, Some(notice), _) => Some(notice.clone()),
+        (Some(revision), ..) | (None, None, Some((revision, _))) => db.revision(&id, revision).await?,
+        (None, None, None) => None,
+    };
+    Ok(notice.map(|notice| (notice, history)))
+}
