@@ -12,4 +12,4 @@ pub use checkpoint::{Checkpoint, LogKey, PublicKey};
 pub use event::{Contact, Entry, Event, EventNotice, Kind};
 pub use filter::{Filter, Paging, Query};
 pub use receipt::Receipt;
-pub use verifier::{Flaw, Verified, Verifier};
+pub use verifier::{Flaw, Sealed, Verified, Verifier};

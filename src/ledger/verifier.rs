@@ -25,6 +25,15 @@ pub struct Verified {
     pub root: String,
 }
 
+/// The hashes that were kept when an event was sealed.
+/// The checkpoints prove the log without them; they serve to name the event that is wrong.
+pub enum Sealed<'a> {
+    NotYet,
+    Leaf(&'a [u8]),
+    /// All that [`Tree::append`] gave.
+    Subtrees(&'a [u8]),
+}
+
 #[derive(Default)]
 pub struct Verifier {
     tree: Tree,
@@ -47,12 +56,15 @@ impl Verifier {
         self.pass_checkpoints()
     }
 
-    /// `sealed` is what was kept when the event was sealed: its leaf hash, and perhaps the hashes above it.
-    /// The checkpoints prove the log without it; it serves to name the event that is wrong.
-    pub fn event(&mut self, entry: &Entry, sealed: Option<&[u8]>) -> Result<(), Flaw> {
+    pub fn event(&mut self, entry: &Entry, sealed: Sealed<'_>) -> Result<(), Flaw> {
         let (position, hashes) = (entry.position, self.tree.append(entry)?);
         let flaw = |what| Err(Flaw(format!("event {position} ({}) {what}", entry.id)));
-        if sealed.is_some_and(|sealed| sealed.len() < 32 || !hashes.starts_with(sealed)) {
+        let is_as_sealed = match sealed {
+            Sealed::NotYet => true,
+            Sealed::Leaf(hash) => hashes.chunks(32).next() == Some(hash),
+            Sealed::Subtrees(all) => hashes == all,
+        };
+        if !is_as_sealed {
             return flaw("is not the one that was sealed here: it, or a hash of the tree, was changed or moved");
         }
         if !entry.keeps_commitment() {

@@ -1,8 +1,95 @@
 //! `audit`, `import` and `erase`.
 
-#[derive(clap::Subcommand)]
-pub enum Command {}
+mod erase;
+mod export;
+mod import;
+mod verify;
 
-pub async fn run(command: Command) -> anyhow::Result<()> {
-    match command {}
+use std::fs::File;
+use std::io::{Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::ConfigFile;
+use crate::clock::Clock;
+use crate::config::{Database, Grant};
+use crate::flow::Board;
+use crate::flow::evidence::AuditError;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Import earlier acceptances, with their original times, from CSV, JSON Lines or LDIF
+    Import(import::Args),
+    /// Export and verify the evidence
+    #[command(subcommand)]
+    Audit(Audit),
+    /// Remove one person's data for good; the log still verifies
+    Erase(erase::Args),
+}
+
+#[derive(clap::Subcommand)]
+pub enum Audit {
+    /// Write events to standard output
+    Export(export::Args),
+    /// Verify the log in the database, a whole JSON Lines export, or a receipt
+    Verify(verify::Args),
+    /// Print one event's receipt, which verifies offline
+    Receipt {
+        /// The event's position in the log
+        position: u64,
+        #[command(flatten)]
+        file: ConfigFile,
+    },
+    /// Seal the log and print its signed checkpoint
+    Checkpoint(ConfigFile),
+    /// Print the key that verifies checkpoints
+    PublicKey(ConfigFile),
+}
+
+pub async fn run(command: Command) -> Result<()> {
+    let text = match command {
+        Command::Import(args) => return import::run(args).await,
+        Command::Erase(args) => return erase::run(args).await,
+        Command::Audit(Audit::Export(args)) => return export::run(args).await,
+        Command::Audit(Audit::Verify(args)) => return verify::run(args).await,
+        Command::Audit(Audit::Receipt { position, file }) => {
+            existing_board(&file).await?.receipt(&Grant::command_line(), position).await?.to_json()
+        }
+        Command::Audit(Audit::Checkpoint(file)) => existing_board(&file).await?.seal().await?.note,
+        Command::Audit(Audit::PublicKey(file)) => format!("{}\n", existing_board(&file).await?.log_key()?.public),
+    };
+    Ok(std::io::stdout().write_all(text.as_bytes())?)
+}
+
+/// A mistyped path must not give a new, empty log that verifies and has nobody to erase.
+async fn existing_board(file: &ConfigFile) -> Result<Board> {
+    let setup = file.setup()?;
+    if let Database::Sqlite(path) = &setup.config.database {
+        ensure!(path.exists(), "{} does not exist; check `database`, or run `serve` first", path.display());
+    }
+    Board::open(&setup, Clock::default()).await
+}
+
+/// Here the parameters of a use case are options.
+fn as_option(error: AuditError) -> anyhow::Error {
+    match error {
+        AuditError::Invalid(cause) => anyhow!("--{cause}"),
+        other => other.into(),
+    }
+}
+
+/// The bar follows the reading, and is drawn only on a terminal.
+fn open_with_bar(path: &Path) -> Result<(impl Read + Send + use<>, ProgressBar)> {
+    let cannot = || format!("cannot read {}; check the path and its permissions", path.display());
+    let file = File::open(path).with_context(cannot)?;
+    let style = ProgressStyle::with_template("{spinner} {wide_bar} {bytes}/{total_bytes} {elapsed}")?;
+    let bar = ProgressBar::new(file.metadata()?.len()).with_style(style).with_finish(ProgressFinish::AndClear);
+    bar.enable_steady_tick(std::time::Duration::from_millis(200));
+    Ok((bar.wrap_read(file), bar))
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

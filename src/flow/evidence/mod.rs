@@ -5,6 +5,8 @@
 mod access;
 mod erase;
 mod export;
+pub mod import;
+mod lines;
 mod receipt;
 mod retention;
 mod seal;
@@ -15,6 +17,7 @@ mod upkeep;
 mod verify;
 
 pub use access::ReadPage;
+pub use lines::Lines;
 pub use seal::SealState;
 pub use search::EventPage;
 pub use standing::{NoticeStanding, StandingAt};
@@ -35,9 +38,16 @@ pub enum AuditError {
     #[error("{0}")]
     NotFound(String),
     #[error("the log does not verify: {0}")]
-    Flawed(#[from] Flaw),
+    Flawed(Flaw),
     #[error(transparent)]
     Store(#[from] store::Error),
+}
+
+// Written out, because as a source the flaw would be printed twice.
+impl From<Flaw> for AuditError {
+    fn from(flaw: Flaw) -> Self {
+        Self::Flawed(flaw)
+    }
 }
 
 pub type Result<T> = std::result::Result<T, AuditError>;

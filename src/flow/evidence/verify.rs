@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use super::{AuditError, Result};
 use crate::config::Grant;
 use crate::flow::Board;
-use crate::ledger::{Checkpoint, Flaw, Paging, PublicKey, Verified, Verifier};
+use crate::ledger::{Checkpoint, Flaw, Paging, PublicKey, Sealed, Verified, Verifier};
 use crate::store;
 
 impl Board {
@@ -57,7 +57,12 @@ impl Board {
         loop {
             let page = self.slow_read().await?.0.entries(size, Paging::LONGEST).await.map_err(unreadable)?;
             for (entry, hashes) in &page {
-                verifier.event(entry, hashes.as_deref().or((entry.position < latest.size).then_some(&[])))?;
+                let sealed = match hashes {
+                    Some(hashes) => Sealed::Subtrees(hashes),
+                    None if entry.position < latest.size => Sealed::Subtrees(&[]),
+                    None => Sealed::NotYet,
+                };
+                verifier.event(entry, sealed)?;
                 let mut keys: Vec<_> = entry.notices.iter().map(|notice| notice.id.key()).collect();
                 keys.sort_unstable();
                 keys.dedup();

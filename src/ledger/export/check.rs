@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{Appendix, SealedEntry};
-use crate::ledger::{Checkpoint, Flaw, PublicKey, Verified, Verifier};
+use crate::ledger::{Checkpoint, Flaw, PublicKey, Sealed, Verified, Verifier};
 
 pub struct ExportCheck {
     verifier: Verifier,
@@ -56,7 +56,7 @@ impl ExportCheck {
         if !is_exact {
             return Err(Flaw(format!("event {position} was changed: a field was added, removed or respelled")));
         }
-        self.verifier.event(&sealed.entry, Some(&hex::decode(leaf_hash).unwrap_or_default()))
+        self.verifier.event(&sealed.entry, Sealed::Leaf(&hex::decode(leaf_hash).unwrap_or_default()))
     }
 
     fn checkpoint(&mut self, note: &str, claimed_key: &str) -> Result<(), Flaw> {

@@ -6,6 +6,7 @@ mod erasure;
 mod reads;
 mod seal;
 mod search;
+mod staging;
 
 pub use entries::User;
 pub use reads::Read;

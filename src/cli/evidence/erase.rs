@@ -1,0 +1,30 @@
+//! `erase`.
+
+use anyhow::Result;
+
+use super::{ConfigFile, as_option, counted, existing_board};
+use crate::config::Grant;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The proxy's id
+    #[arg(long)]
+    proxy: String,
+    /// The user's identifier at that proxy
+    #[arg(long, allow_hyphen_values = true)]
+    subject: String,
+    #[command(flatten)]
+    file: ConfigFile,
+}
+
+pub async fn run(args: Args) -> Result<()> {
+    let board = existing_board(&args.file).await?;
+    match board.erase(&Grant::command_line(), &args.proxy, &args.subject).await.map_err(as_option)? {
+        0 => println!("No event has this subject, which is compared exactly. Any unfinished logins are removed."),
+        count => println!("Erased the personal data of {}.", counted(count as u64, "event")),
+    }
+    if let Err(error) = board.seal().await {
+        eprintln!("warning: the erasure is not sealed yet: {error}");
+    }
+    Ok(())
+}

@@ -1,0 +1,135 @@
+//! Times as spreadsheets, databases and directories write them. Where one is in doubt, an option settles it.
+
+use chrono::{Datelike, FixedOffset, Month, NaiveDate, NaiveDateTime, NaiveTime, SubsecRound, TimeDelta, Weekday};
+
+use super::Options;
+use crate::clock::Time;
+use crate::input::time;
+use crate::input::value::{self, Parsed, quote};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateOrder {
+    DayMonthYear,
+    MonthDayYear,
+    YearMonthDay,
+}
+
+impl DateOrder {
+    const NAMED: [(&str, Self); 3] =
+        [("dmy", Self::DayMonthYear), ("mdy", Self::MonthDayYear), ("ymd", Self::YearMonthDay)];
+
+    pub fn parse(text: &str) -> Parsed<Self> {
+        value::choice(text.into(), &Self::NAMED)
+    }
+
+    fn read(self, parts: [&str; 3]) -> Option<NaiveDate> {
+        let [year, month, day] = match (self, parts) {
+            (Self::DayMonthYear, [day, month, year])
+            | (Self::MonthDayYear, [month, day, year])
+            | (Self::YearMonthDay, [year, month, day]) => [year, month, day],
+        };
+        let year = match (year.len(), year.parse().ok()?) {
+            (4, year) => year,
+            (2, year @ ..70) => 2000 + year,
+            (2, year) => 1900 + year,
+            _ => return None,
+        };
+        let month = month.parse().ok().or_else(|| Some(month.parse::<Month>().ok()?.number_from_month()))?;
+        NaiveDate::from_ymd_opt(year, month, day.parse().ok()?)
+    }
+}
+
+/// `UTC`, or an offset from it.
+pub fn parse_zone(text: &str) -> Parsed<FixedOffset> {
+    let upper = text.trim().to_ascii_uppercase();
+    let offset = upper.trim_start_matches("UTC").trim_start_matches("GMT").replace(':', "");
+    let whole = match offset.split_at_checked(1) {
+        None if !upper.is_empty() => "+0000".into(),
+        Some(("Z", "")) => "+0000".into(),
+        Some((sign, hours)) if (1..=2).contains(&hours.len()) => format!("{sign}{hours:0>2}00"),
+        _ => offset,
+    };
+    let zone = whole.parse().ok().filter(|_| whole.len() == 5);
+    zone.ok_or_else(|| format!("{} is neither UTC nor an offset such as +01:00", quote(text)))
+}
+
+pub fn parse(text: &str, options: &Options) -> Parsed<Time> {
+    if let Some(time) = from_number(text) {
+        return time;
+    }
+    let unreadable = || format!("{} is not a time that can be read; write it like 2024-03-01T09:00:00Z", quote(text));
+    let spaced = text.to_ascii_uppercase().replace(char::is_whitespace, " ");
+    let (local, zone) = match compact(&spaced) {
+        Some(found) => found,
+        None => {
+            let (date, rest) = split_at_clock(&spaced);
+            let (clock, zone) = clock(rest).ok_or_else(unreadable)?;
+            (day(date, text, options.date_order)?.ok_or_else(unreadable)?.and_time(clock), zone)
+        }
+    };
+    let zone = match (zone.trim(), options.zone) {
+        ("", Some(zone)) => zone,
+        ("", None) => return Err(format!("{} has no time zone; pass --zone UTC, or --zone +01:00", quote(text))),
+        (own, _) => parse_zone(own).map_err(|cause| format!("in {}, the zone {cause}; write one", quote(text)))?,
+    };
+    let time = local.and_local_timezone(zone).single().ok_or_else(unreadable)?.to_utc().trunc_subsecs(6);
+    // A leap second becomes the first of the next minute, as it would in the database.
+    let time = Time::from_timestamp_micros(time.timestamp_micros()).ok_or_else(unreadable)?;
+    if time.year() > 1970 { Ok(time) } else { Err(format!("{} is too early to be true; correct it", quote(text))) }
+}
+
+/// Seconds since 1970. None for what is no number, or has the length of a date without separators.
+fn from_number(text: &str) -> Option<Parsed<Time>> {
+    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
+    let seconds: i64 = whole.parse().ok().filter(|_| fraction.bytes().all(|byte| byte.is_ascii_digit()))?;
+    let microseconds = TimeDelta::microseconds(format!("{fraction:0<6.6}").parse().ok()?);
+    match time::moment(seconds.into()) {
+        _ if matches!(whole.len(), 8 | 14) => None,
+        Ok(_) if whole.len() < 9 => Some(Err(format!("{} is too small to be seconds since 1970", quote(text)))),
+        time => Some(time.map(|time| time + microseconds)),
+    }
+}
+
+/// LDAP's 20240301090000Z, ISO 8601's 20240301T090000Z, and 20240301.
+fn compact(text: &str) -> Option<(NaiveDateTime, &str)> {
+    text.get(..8).filter(|date| date.bytes().all(|byte| byte.is_ascii_digit()))?;
+    let (date, rest) = NaiveDate::parse_and_remainder(text, "%Y%m%d").ok()?;
+    let (clock, zone) = match rest {
+        "" => (NaiveTime::MIN, ""),
+        _ => NaiveTime::parse_and_remainder(rest.trim_start_matches('T'), "%H%M%S%.f").ok()?,
+    };
+    Some((date.and_time(clock), zone))
+}
+
+fn split_at_clock(text: &str) -> (&str, &str) {
+    let Some((before, _)) = text.split_once(':') else { return (text, "") };
+    let date = before.trim_end_matches(|c: char| c.is_ascii_digit());
+    (date.strip_suffix('T').unwrap_or(date), &text[date.len()..])
+}
+
+/// The time of day, and what follows it. A day alone begins at midnight.
+fn clock(text: &str) -> Option<(NaiveTime, &str)> {
+    const FORMATS: [&str; 4] = ["%I:%M:%S%.f %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M"];
+    let found = FORMATS.iter().find_map(|format| NaiveTime::parse_and_remainder(text, format).ok());
+    found.or(text.is_empty().then_some((NaiveTime::MIN, "")))
+}
+
+fn day(text: &str, as_written: &str, chosen: Option<DateOrder>) -> Parsed<Option<NaiveDate>> {
+    let parts =
+        text.split([' ', ',', '-', '/', '.']).filter(|part| !part.is_empty() && part.parse::<Weekday>().is_err());
+    let Ok(parts) = <[&str; 3]>::try_from(parts.collect::<Vec<_>>()) else { return Ok(None) };
+    let is_plain = parts[0].len() == 4 || parts[2].len() == 4 && parts.iter().any(|part| part.parse::<Month>().is_ok());
+    let orders = DateOrder::NAMED.iter().filter(|(_, order)| is_plain || chosen.is_none_or(|chosen| chosen == *order));
+    let readings: Vec<_> = orders.filter_map(|(name, order)| Some((name, order.read(parts)?))).collect();
+    match readings[..] {
+        [] if chosen.is_some() && !is_plain => {
+            Err(format!("{} is no date in the order of --date-order; correct one of them", quote(as_written)))
+        }
+        [(_, first), ..] if readings.iter().any(|(_, other)| *other != first) => {
+            let options: Vec<_> =
+                readings.iter().map(|(name, date)| format!("--date-order {name} for {date}")).collect();
+            Err(format!("{} can be read in more than one way; pass {}", quote(as_written), options.join(", or ")))
+        }
+        _ => Ok(readings.first().map(|(_, date)| *date)),
+    }
+}

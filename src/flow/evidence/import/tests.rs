@@ -1,0 +1,238 @@
+use std::io::Cursor;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::*;
+
+const AUP: &str = "https://example.org/aup";
+
+/// The rows as `line subject time name email`, and the report.
+fn import(bytes: impl Into<Vec<u8>>, options: &Options) -> (Vec<String>, String) {
+    let mut rows = Vec::new();
+    let mut keep = |Acceptance { line, subject, notice, time, contact }| {
+        let (name, email) = (contact.name.unwrap_or_default(), contact.email.unwrap_or_default());
+        let notice = if notice.as_str() == AUP { "" } else { notice.as_str() };
+        rows.push(format!("{line} {subject} {time:?} {name} {email}{notice}").trim().into());
+        true
+    };
+    let report = read(Cursor::new(bytes.into()), "f", options, "2026-01-01T00:00:00Z".parse().unwrap(), &mut keep);
+    (rows, report.to_string())
+}
+
+fn plain(text: &str) -> (Vec<String>, String) {
+    import(text.replace("AUP", AUP), &Options::default())
+}
+
+#[test]
+fn a_table_is_read_however_it_was_saved() {
+    let text = format!("subject,notice,time,name,email\nada,{AUP},2024-03-01T10:00:00+01:00,Zoë Ex,z@example.org\n");
+    let utf16 =
+        |mark: &str, order: fn(u16) -> [u8; 2]| format!("{mark}{text}").encode_utf16().flat_map(order).collect();
+    let variants: [(Vec<u8>, u64); 13] = [
+        (text.clone().into(), 2),
+        (text.trim_end().into(), 2),
+        (format!("\u{feff}{}\u{1a}", text.replace('\n', "\r\n")).into(), 2),
+        (text.replace('\n', "\r").into(), 2),
+        (utf16("\u{feff}", u16::to_le_bytes), 2),
+        (utf16("", u16::to_be_bytes), 2),
+        (format!("sep=;\n{}", text.replace(',', ";")).into(), 3),
+        (text.replace(',', "\t").into(), 2),
+        (text.replace(',', " , ").replace("Zoë Ex", "\"Zoë Ex\"").into(), 2),
+        (text.replace("Zoë Ex", "\"Zoë\nEx\"").replace("ada", "=\"ada\"").into(), 2),
+        (format!("Acceptances,,,,\n\n{},,,,\n", text.replace('\n', ",,\n\n")).into(), 5),
+        (format!("# {text}# the end\n").into(), 2),
+        (text.replace("subject", "Subject ").replace("email", "E-mail").into(), 2),
+    ];
+    for (bytes, line) in variants {
+        let expected = (vec![format!("{line} ada 2024-03-01T09:00:00Z Zoë Ex z@example.org")], String::new());
+        assert_eq!(import(bytes.clone(), &Options::default()), expected, "{}", String::from_utf8_lossy(&bytes));
+    }
+    assert_eq!(import(text.repeat(2), &Options::default()).0.len(), 2, "a repeated header is no row");
+}
+
+#[test]
+fn a_code_page_is_guessed_for_names_but_never_for_identifiers() {
+    let table = |subject: &[u8], name: &[u8]| {
+        [b"subject,name,notice,time\n", subject, b",", name, b",urn:x,1709283600"].concat()
+    };
+    let (rows, report) = import(table(b"ada", b"Zo\xeb"), &Options::default());
+    assert!(rows[0].contains("Zoë") && report.starts_with("warning") && report.contains("--encoding"), "{report}");
+    let (_, report) = import(table(b"\xb3ucja", b""), &Options::default());
+    assert!(report.starts_with("error: f: line 2") && report.contains("--encoding"), "{report}");
+    let polish = Options { encoding: Some(encoding_rs::WINDOWS_1250), ..Options::default() };
+    assert!(import(table(b"\xb3ucja", b""), &polish).0[0].starts_with("2 łucja "));
+    let mixed = [table(b"ada", b"Zo\xeb"), "\nbob,Zoë,urn:x,1709283600".into()].concat();
+    assert!(import(mixed, &Options::default()).1.contains("line 3: this is not text in one encoding"));
+}
+
+#[test]
+fn a_bad_row_is_named_by_its_line() {
+    const TOP: &str = "subject,notice,time,name,email\r\n\r\nada,AUP,1709283600,\"two\r\nlines\"\r\n\r\n";
+    for (row, cause) in [
+        (",AUP,1709283600", "subject: missing"),
+        ("1.08E+20,AUP,1709283600", "spreadsheet has rounded"),
+        ("bob,aup,1709283600", "notice: \"aup\" is no URI"),
+        ("bob,AUP", "time: missing"),
+        ("bob,AUP,2030-01-01T00:00:00Z", "in the future"),
+        ("bob,AUP,1709283600,Bob,bob", "no e-mail address"),
+        ("bob,AUP,1709283600,Ex, Bob,bob@example.org", "more cells"),
+        ("bob,AUP,1709283600,\"Bob\r\ncy,AUP,1709283600", "never closed"),
+        ("bob,AUP,1709283600,\"Bob\r\ncy,AUP,1709283600,Cy\"", "swallows the rows below"),
+        ("bob\0,AUP,1709283600", "not text"),
+    ] {
+        let (_, report) = plain(&format!("{TOP}{row}\r\n"));
+        assert!(report.starts_with("error: f: line 6: ") && report.contains(cause), "{row}: {report}");
+    }
+    let long = format!("{TOP}bob,AUP,1709283600,\"Bob\n{}", "cy,AUP,1709283600\n".repeat(40_000));
+    assert!(plain(&long).1.starts_with("error: f: line 6: a quote opens here"));
+    assert!(plain(&format!("{TOP}{}", "x\n".repeat(25))).1.ends_with("15 more errors\n"));
+}
+
+#[test]
+fn a_file_that_is_no_table_of_acceptances_is_refused() {
+    for (text, cause) in [
+        ("", "holds no acceptances"),
+        ("subject,notice,time\n", "holds no acceptances"),
+        ("ada,AUP,1709283600\n", "line 1: the header lacks subject, notice, time"),
+        ("Title\nuid,notice,time\n", "line 2: the header lacks subject; add or rename columns, or name"),
+        ("subject,notice,time,timestamp\n", "\"timestamp\" doubles"),
+        ("PK\u{3}\u{4}", "workbook"),
+    ] {
+        assert!(plain(text).1.contains(cause), "{text}: {}", plain(text).1);
+    }
+    let by_uid = Options { subject_field: Some("UID".into()), ..Options::default() };
+    let (rows, report) = import(format!("subject,uid,notice,time\nx,ada,{AUP},1709283600"), &by_uid);
+    assert_eq!(rows, ["2 ada 2024-03-01T09:00:00Z"]);
+    assert!(report.starts_with("warning: f: not read: \"subject\""), "{report}");
+}
+
+#[test]
+fn times_are_read_exactly_or_name_the_option_that_settles_them() {
+    let options = |order: &str, zone: &str| Options {
+        date_order: DateOrder::parse(order).ok(),
+        zone: parse_zone(zone).ok(),
+        ..Options::default()
+    };
+    for (text, order, zone, expected) in [
+        ("2024-03-01T09:00:00Z", "dmy", "+05:00", "2024-03-01T09:00:00Z"),
+        ("2024-03-01 10:00:00.1234567+01", "", "", "2024-03-01T09:00:00.123456Z"),
+        ("2024-03-01t03:30-05:30", "", "", "2024-03-01T09:00:00Z"),
+        ("Fri, 01 Mar 2024 09:00:00 GMT", "mdy", "", "2024-03-01T09:00:00Z"),
+        ("March 1, 2024 9:00\u{202f}PM UTC+2", "", "", "2024-03-01T19:00:00Z"),
+        ("20240301090000Z", "", "", "2024-03-01T09:00:00Z"),
+        ("20240301T100000+0100", "", "", "2024-03-01T09:00:00Z"),
+        ("1709283600.5", "", "", "2024-03-01T09:00:00.500Z"),
+        ("2016-12-31T23:59:60Z", "", "", "2017-01-01T00:00:00Z"),
+        ("01/03/2024 10:00", "dmy", "+1", "2024-03-01T09:00:00Z"),
+        ("3/1/24 12:00 AM", "mdy", "utc", "2024-03-01T00:00:00Z"),
+        ("13.03.2024", "", "UTC", "2024-03-13T00:00:00Z"),
+        ("1-Mar-24", "", "UTC", "2024-03-01T00:00:00Z"),
+        ("20240301", "", "-01:00", "2024-03-01T01:00:00Z"),
+        ("01/03/2024 09:00Z", "", "", "--date-order dmy for 2024-03-01, or --date-order mdy for 2024-01-03"),
+        ("13/03/2024 09:00Z", "mdy", "", "no date in the order of --date-order"),
+        ("2024-03-01 09:00:00", "", "", "--zone"),
+        ("2024-03-01", "", "", "--zone"),
+        ("20240301090000", "", "", "--zone"),
+        ("2024-03-01 09:00 CST", "", "UTC", "neither UTC nor an offset"),
+        ("2024-03-01 09:00+01:00x", "", "", "neither UTC nor an offset"),
+        ("2024-02-30T09:00:00Z", "", "", "not a time"),
+        ("45352,375", "", "UTC", "spreadsheet's day number"),
+        ("1709283600000", "", "", "milliseconds"),
+        ("0", "", "", "too small"),
+        ("1970-01-01T00:00:00Z", "", "", "too early"),
+    ] {
+        let found = moment::parse(text, &options(order, zone)).map_or_else(|cause| cause, |time| format!("{time:?}"));
+        assert!(if expected.ends_with('Z') { found == expected } else { found.contains(expected) }, "{text}: {found}");
+    }
+}
+
+#[test]
+fn json_lines_are_read() {
+    let (rows, report) = plain(
+        r#"{"subject": "ada", "notice": "AUP", "time": "2024-03-01T09:00:00Z", "name": "Ada", "email": null}
+
+        {"Subject": 4711, "notice": "AUP", "time": 1709283600, "contact": {"email": "b@example.org"}},"#,
+    );
+    assert_eq!(rows, ["1 ada 2024-03-01T09:00:00Z Ada", "3 4711 2024-03-01T09:00:00Z  b@example.org"], "{report}");
+    for (line, cause) in [
+        (r#"{"subject": "a", "subject": "b", "notice": "AUP", "time": 1709283600}"#, "subject: given twice"),
+        (r#"{"subject": 1e21, "notice": "AUP", "time": 1709283600}"#, "subject: expected text"),
+        (r#"{"subject": "a", "notice": ["AUP"], "time": 1709283600}"#, "notice: expected text"),
+        (r#"{"subject": "a""#, "not one JSON object"),
+        (&r#"{"a":"#.repeat(100_000), "not one JSON object"),
+    ] {
+        let (_, report) = plain(&format!("\n{line}"));
+        assert!(report.starts_with("error: f: line 2: ") && report.contains(cause), "{report}");
+    }
+}
+
+const LDIF: &str = "# extended LDIF, with a comment that is\n  folded\nversion: 1
+
+dn: uid=ada,dc=example,dc=org
+uid: ada
+cn: Ada
+displayName:: Wm/DqyBFeA==
+voPersonID;prior: old
+VOPERSONID: ada@example
+ .org
+voPersonPolicyAgreement;time-17092
+ 83600: AUP
+jpegPhoto:: /9j/
+mail: ada@example.org
+1.3.6.1.4.1.25178.4.1.7;x-a;TIME-1709283660:: dXJuOng=
+
+dn: ou=people,dc=example,dc=org
+ou: people
+
+search: 2
+result: 0 Success
+";
+
+#[test]
+fn ldif_is_read_as_directory_tools_write_it() {
+    let expected = [
+        "12 ada@example.org 2024-03-01T09:00:00Z Zoë Ex ada@example.org",
+        "16 ada@example.org 2024-03-01T09:01:00Z Zoë Ex ada@example.orgurn:x",
+    ];
+    assert_eq!(plain(LDIF), (expected.map(String::from).into(), String::new()));
+    let by_uid = Options { subject_field: Some("uid".into()), ..Options::default() };
+    assert!(import(LDIF.replace("AUP", AUP), &by_uid).0[0].starts_with("12 ada 2024"));
+    for (old, new, cause) in [
+        (";x-a;TIME-1709283660", "", "line 16: an agreement without a time"),
+        ("VOPERSONID", "sn", "line 12: this entry has 0 values of voPersonID; it needs one. --subject-field"),
+        (";prior", "", "line 12: this entry has 2 values"),
+        ("0 Success", "4 Size limit exceeded", "line 22: the search ended"),
+        ("uid: ada", "changetype: modify", "line 6: this is a change"),
+        (":: dXJuOng=", ":< file:///agreement", "line 16: a value in another file"),
+    ] {
+        let (_, report) = plain(&LDIF.replace(old, new));
+        assert!(report.contains(cause), "{cause}: {report}");
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn no_damaged_file_panics_or_passes_in_silence(
+        sample in prop::sample::select(vec![
+            LDIF,
+            "subject;notice;time\r\n\"ada\";urn:x;1.3.2024 9:00 PM +01:00\r\n",
+            r#"{"subject": "ada", "notice": "urn:x", "time": 1709283600.5}"#,
+        ]),
+        damage in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 0..6),
+    ) {
+        let mut bytes = sample.as_bytes().to_vec();
+        for (place, byte) in damage {
+            *place.get_mut(&mut bytes) = byte;
+        }
+        let (rows, report) = import(bytes, &Options::default());
+        prop_assert!(!rows.is_empty() || report.contains("error: "));
+    }
+
+    #[test]
+    fn no_time_panics(text in "[0-9]{0,20}[-+/.:, TZé0-9]{0,30}", zone in "[-+:UTCé0-9]{0,8}") {
+        drop(moment::parse(&text, &Options { zone: parse_zone(&zone).ok(), ..Options::default() }));
+    }
+}
