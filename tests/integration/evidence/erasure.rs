@@ -1,0 +1,84 @@
+//! Erasing one person, and purging flows.
+
+use super::*;
+
+/// Every value in the database and, for SQLite, every byte of its files.
+async fn all_that_is_stored(site: &Site) -> String {
+    if postgres_server().is_none() {
+        // In another process: closing the file here would release the locks of the service, which runs in this one.
+        let files = ["noticeboard.db", "noticeboard.db-wal"].map(|name| site.path(name));
+        return String::from_utf8_lossy(&std::process::Command::new("cat").args(files).output().unwrap().stdout).into();
+    }
+    let (mut sql, mut text) = (site.sql().await, String::new());
+    for table in sql.rows("SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'").await {
+        text += &sql.rows(&format!("SELECT whole::text FROM {table} whole")).await.concat();
+    }
+    text
+}
+
+#[tokio::test]
+async fn erasing_leaves_no_trace_of_the_person_and_a_log_that_verifies() {
+    for by_command in [true, false] {
+        let app = Site::simple(json!({})).start().await;
+        let (unfinished, browser, page) = app.open(user("ada-4711")).await;
+        browser.get(&format!("{}?lang=en", page.url)).await;
+        app.login(user("ada-4711")).await;
+        app.login(user("bob-4712")).await;
+        let salts = each(&events(&app, "subject=ada-4711").await, "salt");
+        events(&app, "email=ADA-4711@example.org").await;
+        app.site.write("kept", audit(&app, "checkpoint").await.body);
+        assert!(all_that_is_stored(&app.site).await.contains("ada-4711"));
+
+        if by_command {
+            let said = succeeds(&app.site, &["erase", "--proxy", "hub", "--subject", "ada-4711"]).await;
+            assert_eq!(said, "Erased the personal data of 3 events.\n");
+        } else {
+            let whom = json!({"proxy": "hub", "subject": "ada-4711"});
+            for count in [3, 0] {
+                let answer = app.api(Method::POST, "audit/erase", OPERATOR_TOKEN, whom.clone()).await;
+                assert_eq!(answer.expect(200).json(), json!({"erased": count}));
+            }
+        }
+        let stored = all_that_is_stored(&app.site).await.to_lowercase();
+        assert!(!stored.contains("ada-4711") && stored.contains("bob-4712"));
+        assert!(salts.as_array().unwrap().iter().all(|salt| !stored.contains(salt.as_str().unwrap())));
+
+        let log = events(&app, "").await;
+        assert_eq!(each(&log, "subject"), json!([null, null, null, "bob-4712", "bob-4712", null]));
+        assert_eq!([&log[2]["kind"], &log[2]["contact"]], [&json!("accepted"), &Value::Null]);
+        assert_eq!([&log[5]["kind"], &log[5]["erases"]], [&json!("erased"), &json!([0, 1, 2])]);
+        verifies(&app.site).await;
+        succeeds(&app.site, &["audit", "verify", "--checkpoint", "kept"]).await;
+        app.result(&unfinished).await.expect(404);
+        assert_eq!(app.pending(user("ada-4711")).await, ids(&["aup"]));
+        assert_eq!(app.pending(user("bob-4712")).await, json!([]));
+    }
+}
+
+#[tokio::test]
+async fn an_export_that_an_erasure_overtakes_still_verifies() {
+    let app = Site::simple(json!({})).start().await;
+    import_crowd(&app.site).await;
+    let mut export = std::process::Command::new(env!("CARGO_BIN_EXE_noticeboard"));
+    export.args(["audit", "export"]).current_dir(app.site.path("")).stdout(std::process::Stdio::piped());
+    let mut export = export.spawn().unwrap();
+    // The first page is larger than a pipe, so the command waits here until we read on.
+    let mut text = vec![0];
+    std::io::Read::read_exact(export.stdout.as_mut().unwrap(), &mut text).unwrap();
+    succeeds(&app.site, &["erase", "--proxy", "hub", "--subject", "user2400"]).await;
+    text.extend(export.wait_with_output().unwrap().stdout);
+    app.site.write("export.jsonl", text);
+    let said = succeeds(&app.site, &["audit", "verify", "--file", "export.jsonl"]).await;
+    assert!(said.starts_with("Verified 2501 events"), "{said}");
+}
+
+#[tokio::test]
+async fn a_flow_is_purged_a_day_after_it_expired() {
+    let app = Site::simple(json!({})).start().await;
+    app.check(user("old")).await;
+    app.clock.advance(TimeDelta::hours(2));
+    app.check(user("expired")).await;
+    app.clock.advance(TimeDelta::hours(47));
+    let mut sql = app.site.sql().await;
+    eventually("the old flow is purged", async || sql.rows("SELECT subject FROM flows").await == ["expired"]).await;
+}

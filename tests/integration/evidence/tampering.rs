@@ -1,0 +1,88 @@
+//! The database is changed behind the service's back.
+
+use std::sync::Arc;
+
+use super::*;
+
+/// A stopped service whose log has four sealed events, and whose checkpoint is in the file `kept`.
+async fn stopped() -> Arc<Site> {
+    let app = Site::simple(json!({})).start().await;
+    app.login(user("ada")).await;
+    app.login(user("bob")).await;
+    app.site.write("kept", audit(&app, "checkpoint").await.body);
+    app.server.unwrap().stop().await;
+    app.site
+}
+
+#[tokio::test]
+async fn each_change_to_the_database_is_found_and_named() {
+    const TABLES: [&str; 5] = ["events", "event_notices", "tree", "snapshots", "latest_checkpoint"];
+    let site = stopped().await;
+    let mut sql = site.sql().await;
+    let set = |change: &str| format!("UPDATE events SET {change} WHERE position = 1");
+    let swap = "UPDATE events SET position = 9 WHERE position = 1; UPDATE events SET position = 1 WHERE position = 2;
+        UPDATE events SET position = 2 WHERE position = 9";
+    let cut = "DELETE FROM events WHERE position > 1; DELETE FROM tree WHERE position > 1";
+    sql.run(&TABLES.map(|table| format!("CREATE TABLE good_{table} AS SELECT * FROM {table};")).concat()).await;
+    for (change, cause) in [
+        (set("subject = 'eve'"), "event 1 ("),
+        (set("contact_email = 'eve@example.org'"), "event 1 ("),
+        (set("time = time - 1"), "event 1 ("),
+        (set("kind = 'declined'"), "event 1 ("),
+        (set("notices = '[]'"), "event 1 ("),
+        (set("proxy = 'other'"), "event 1 ("),
+        (set("kind = 'unheard of'"), "event 1 was changed"),
+        (set("subject = NULL, contact_name = NULL, contact_email = NULL, salt = NULL"), "event 1 lost its subject"),
+        (set("position = -1"), "position -1"),
+        ("DELETE FROM events WHERE position = 1".into(), "event 1 was removed"),
+        (swap.into(), "event 1 ("),
+        (cut.into(), "event 2 is missing: the log was cut off"),
+        (format!("{cut}; DELETE FROM latest_checkpoint"), "the checkpoint is missing"),
+        ("UPDATE snapshots SET body = 'Other words'".into(), "first shown in event 0, was changed"),
+        ("DELETE FROM snapshots".into(), "first shown in event 0, is missing"),
+        ("DELETE FROM tree WHERE position = 1".into(), "event 1 ("),
+        ("UPDATE tree SET hashes = substr(hashes, 1, 32) WHERE position = 1".into(), "event 1 ("),
+        ("UPDATE latest_checkpoint SET note = replace(note, '\n4\n', '\n2\n')".into(), "was changed"),
+        ("DELETE FROM event_notices WHERE position = 1".into(), "event_notices"),
+    ] {
+        sql.run(&change).await;
+        fails(&site, &["audit", "verify"], cause).await;
+        let restore = |table| format!("DELETE FROM {table}; INSERT INTO {table} SELECT * FROM good_{table};");
+        sql.run(&format!("DELETE FROM event_notices; {}", TABLES.map(restore).concat())).await;
+    }
+    verifies(&site).await;
+}
+
+#[tokio::test]
+async fn an_export_of_a_changed_database_names_the_change_too() {
+    let site = stopped().await;
+    for (position, cause) in [(3, "line 4: event 3 ("), (1, "line 2: event 1 (")] {
+        site.sql().await.run(&format!("UPDATE events SET service = 'other' WHERE position = {position}")).await;
+        site.write("export.jsonl", succeeds(&site, &["audit", "export"]).await);
+        fails(&site, &["audit", "verify", "--file", "export.jsonl"], cause).await;
+    }
+}
+
+#[tokio::test]
+async fn a_kept_checkpoint_finds_a_history_that_was_rewritten_and_signed_anew() {
+    let site = stopped().await;
+    import_rows(&site, [("cy", "aup", MARCH)]).await;
+    succeeds(&site, &["audit", "verify", "--checkpoint", "kept"]).await;
+    for (change, cause) in [
+        ("UPDATE events SET kind = 'declined' WHERE position = 1", "history was rewritten"),
+        ("DELETE FROM events WHERE position > 1; DELETE FROM event_notices WHERE position > 1", "cut off"),
+    ] {
+        site.sql().await.run(&format!("{change}; DELETE FROM tree; DELETE FROM latest_checkpoint")).await;
+        succeeds(&site, &["audit", "checkpoint"]).await;
+        verifies(&site).await;
+        fails(&site, &["audit", "verify", "--checkpoint", "kept"], cause).await;
+        fails(&site, &["audit", "verify", "--checkpoint", "kept", "--file", "export.jsonl"], cause).await;
+    }
+}
+
+#[tokio::test]
+async fn a_database_that_does_not_exist_is_not_verified() {
+    let site = stopped().await;
+    site.configure(|config| config["database"] = json!("sqlite://mistyped.db"));
+    fails(&site, &["audit", "verify"], "does not exist").await;
+}
