@@ -57,7 +57,8 @@ pub async fn attempt(
     let ttl = copy.as_deref().map_or(DAY, ttl);
     let wait = match failures {
         0 => TimeDelta::seconds(ttl),
-        _ => back_off(failures, if may_block_logins { MINUTE } else { ttl.min(HOUR) }, fastrand::f64()),
+        1..=60 if may_block_logins => back_off(failures, MINUTE, fastrand::f64()),
+        _ => back_off(failures, ttl.min(if may_block_logins { 10 * MINUTE } else { HOUR }), fastrand::f64()),
     };
     let is_asserted = want.is_asserted;
     let progress =
@@ -78,6 +79,7 @@ fn back_off(failures: u32, longest: i64, chance: f64) -> TimeDelta {
 }
 
 async fn look_up(fetcher: &Fetcher, config: &Config, id: &NoticeId, held: Option<&Arc<GoodCopy>>) -> Obtained {
+    let held = held.filter(|held| urls::is_at_a_resolver(&held.url, config));
     let mut outcome = Ok(None);
     for resolver in &config.resolvers {
         let url = Arc::new(urls::at_resolver(resolver, id));
@@ -156,7 +158,7 @@ fn merge(url: Arc<Url>, listing: Listing, held: Option<&GoodCopy>) -> GoodCopy {
         notice.get_or_insert_with(|| old.clone());
     }
     let listed: HashSet<_> = entries.iter().map(|entry| &entry.id).collect();
-    let dropped = old_notices().filter(|notice| notice.valid_from.is_some() && !listed.contains(&notice.id));
+    let dropped = old_notices().filter(|notice| !listed.contains(&notice.id));
     let retired = dropped.take(MOST_RETIRED).cloned().collect();
     GoodCopy { url, etag: None, last_modified: None, entries, retired, problems }
 }

@@ -22,6 +22,7 @@ use crate::store::federation::{Record, Source};
 const PAUSE: Duration = Duration::from_millis(100);
 const PAUSES_PER_POLL: u64 = 10;
 const AT_ONCE: usize = 64;
+const ENTRIES_PER_JOB: usize = 32;
 const MOST_ASSERTED: usize = 10_000;
 /// About a day's worth.
 const MOST_TRIES: u32 = 40;
@@ -119,7 +120,13 @@ impl Follower {
     /// In small jobs, so that an acceptance never queues behind a long one.
     async fn store_outcomes(&mut self) -> store::Result<()> {
         while !self.unstored.is_empty() {
-            let rest = self.unstored.len().saturating_sub(32);
+            let mut room = ENTRIES_PER_JOB;
+            let fits = |finished: &&Finished| {
+                let copy = finished.after.as_ref().and_then(|after| after.copy.as_ref());
+                let left = room.saturating_sub(copy.map_or(1, |copy| copy.entries.len().max(1)));
+                std::mem::replace(&mut room, left) > 0
+            };
+            let rest = self.unstored.len() - self.unstored.iter().rev().take_while(fits).count();
             let chunk = self.unstored[rest..].to_vec();
             let job = self.live.store.write(move |db| {
                 Box::pin(async move {

@@ -79,14 +79,20 @@ impl Fetcher {
         let deadline = Instant::now() + TIME_LIMIT;
         let response = in_time(deadline, request.send()).await?;
         match response.status() {
-            StatusCode::OK => self.body(response, deadline, limit).await.map(Answer::Body),
+            StatusCode::OK => self.body(url, response, deadline, limit).await.map(Answer::Body),
             StatusCode::NOT_MODIFIED if held.is_some() => Ok(Answer::Unchanged),
             StatusCode::NOT_FOUND | StatusCode::GONE => Ok(Answer::NotFound),
             status => Err(format!("the answer was {status}; ask the source's operator")),
         }
     }
 
-    async fn body(&self, mut response: Response, mut deadline: Instant, limit: usize) -> Result<Body, String> {
+    async fn body(
+        &self,
+        asked: &Url,
+        mut response: Response,
+        mut deadline: Instant,
+        limit: usize,
+    ) -> Result<Body, String> {
         let (mut bytes, mut room) = (Vec::new(), None);
         while let Some(chunk) = in_time(deadline, response.chunk()).await? {
             if bytes.len() + chunk.len() > limit {
@@ -105,6 +111,8 @@ impl Fetcher {
         };
         // A file that is served in the second in which it changed may change again unnoticed (RFC 9110, 8.8.2.2).
         let last_modified = text(header::LAST_MODIFIED).filter(|date| Some(date) != text(header::DATE).as_ref());
+        // A redirect may next lead to another file, which can be older.
+        let last_modified = last_modified.filter(|_| response.url() == asked);
         Ok(Body { bytes, url: response.url().clone(), etag: text(header::ETAG), last_modified, _room: room })
     }
 }

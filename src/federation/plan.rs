@@ -53,6 +53,8 @@ pub fn plan(files: &Files, stored: &Stored) -> (Holdings, Plan) {
     for (proxy, service) in &services {
         planner.follow(proxy, service);
     }
+    planner.name_configured();
+    planner.keep_dropped(&services);
     planner.look_up();
     let Planner { mut holdings, mut plan, defined, .. } = planner;
     for (id, Definition { notice, list, .. }) in defined {
@@ -162,20 +164,43 @@ impl Planner<'_> {
         }
     }
 
+    fn name_configured(&mut self) {
+        let config = &self.holdings.config;
+        for proxy in &config.proxies {
+            let of_communities = proxy.communities.iter().flat_map(|community| &community.notices);
+            let general = of_communities.chain(&proxy.notices).chain([&config.offline_access_notice]);
+            self.named.extend(general.map(|id| (id.clone(), proxy.id.clone(), None)));
+            for service in &proxy.services {
+                let named = |id: &NoticeId| (id.clone(), proxy.id.clone(), Some(service.id.clone()));
+                self.named.extend(service.notices.iter().map(named));
+            }
+        }
+    }
+
+    /// A service that drops a notice which others still require must not make their logins fail.
+    fn keep_dropped(&mut self, services: &Services) {
+        let is_undefined = |id: &&NoticeId| !self.holdings.notices.contains_key(id) && !self.defined.contains_key(id);
+        let mut lacking: HashSet<_> = self.named.iter().map(|(id, ..)| id).filter(is_undefined).cloned().collect();
+        for (_, service) in services {
+            let Some(list) = service.notices_url.as_ref().filter(|_| !lacking.is_empty()) else { continue };
+            let Some(copy) = self.stored.copy(&Source::List(Arc::new(list.clone()))) else { continue };
+            for notice in copy.retired.iter().filter(|old| service.speaks_for(&old.id) && lacking.remove(&old.id)) {
+                let notice = with_own_includes(notice.clone(), service, &mut Vec::new());
+                self.define(
+                    Definition { notice, service: service.id.clone(), list: copy.url.clone() },
+                    &mut Vec::new(),
+                );
+            }
+        }
+    }
+
     /// Resolvers outrank services, so they are also asked about the ids that services define.
     fn look_up(&mut self) {
         let config = self.holdings.config.clone();
         if config.resolvers.is_empty() {
             return;
         }
-        let mut named = std::mem::take(&mut self.named);
-        for proxy in &config.proxies {
-            let general = proxy.communities.iter().flat_map(|community| &community.notices).chain(&proxy.notices);
-            named.extend(general.chain([&config.offline_access_notice]).map(|id| (id.clone(), proxy.id.clone(), None)));
-            for service in &proxy.services {
-                named.extend(service.notices.iter().map(|id| (id.clone(), proxy.id.clone(), Some(service.id.clone()))));
-            }
-        }
+        let named = std::mem::take(&mut self.named);
         let mut unvisited: Vec<_> = named.iter().map(|(id, ..)| (id.clone(), true)).collect();
         let documents = self.holdings.notices.values().chain(self.defined.values().map(|defined| &defined.notice));
         let mut mentioned: Vec<_> = documents.flat_map(|notice| mentions(notice)).cloned().collect();
@@ -207,9 +232,7 @@ impl Planner<'_> {
             }
             let record = self.stored.records.get(&source);
             let is_asserted = record.is_some_and(|record| record.progress.is_asserted);
-            let is_still_trusted =
-                |copy: &&Arc<GoodCopy>| config.resolvers.iter().any(|resolver| urls::is_from(&copy.url, resolver));
-            if let Some(copy) = self.stored.copy(&source).filter(is_still_trusted)
+            if let Some(copy) = self.stored.copy(&source).filter(|copy| urls::is_at_a_resolver(&copy.url, config))
                 && let Some(notice) = only_notice(copy)
             {
                 unvisited.extend(mentions(notice).map(|id| (id.clone(), false)));

@@ -3,6 +3,7 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use url::Url;
 
+use crate::config::Config;
 use crate::notice::NoticeId;
 
 const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
@@ -42,7 +43,11 @@ pub(super) fn shown(url: &Url) -> String {
     format!("{}{}", url.origin().ascii_serialization(), &url[url::Position::BeforePath..])
 }
 
-/// Whether this address is a lookup at that resolver.
-pub(super) fn is_from(url: &Url, resolver: &Url) -> bool {
-    url.origin() == resolver.origin() && url.path().starts_with(resolver.path().trim_end_matches('/'))
+/// A copy from a resolver that is no longer configured counts for nothing.
+pub(super) fn is_at_a_resolver(url: &Url, config: &Config) -> bool {
+    let is_at = |resolver: &Url| {
+        let rest = url.path().strip_prefix(resolver.path().trim_end_matches('/'));
+        url.origin() == resolver.origin() && rest.is_some_and(|rest| rest.rfind('/').is_none_or(|slash| slash == 0))
+    };
+    config.resolvers.iter().any(is_at)
 }

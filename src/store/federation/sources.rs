@@ -49,7 +49,7 @@ pub struct GoodCopy {
     pub etag: Option<String>,
     pub last_modified: Option<String>,
     pub entries: Vec<Entry>,
-    /// The last few documents that the source dropped, so that dropping one is no way round the rule on rollbacks.
+    /// The last few documents that the source dropped. Others may still require them, and they may not come back older.
     pub retired: Vec<Arc<Notice>>,
     /// What was wrong with parts of the answer.
     pub problems: Vec<String>,

@@ -272,3 +272,14 @@ async fn the_copy_of_a_source_that_nobody_follows_is_dropped_after_a_month() {
     eventually("one source is left", async || sql.rows("SELECT source FROM sources").await.len() == 1).await;
     assert_eq!(app.restart().await.pending(json!({})).await, ids(&["wiki1"]));
 }
+
+#[tokio::test]
+async fn a_dropped_notice_stays_for_others_who_require_it() {
+    let (origin, app) = following_wiki(json!([notice("wiki1", json!({}))])).await;
+    app.member(Method::PUT, "services/mirror", json!({"notices": [id("wiki1")]})).await.expect(201);
+    app.settles_on(json!({"service": "mirror"}), &["wiki1"]).await;
+    origin.serve("/wiki", json!([notice("wiki2", json!({}))]));
+    app.reload().await;
+    app.settles_on(json!({}), &["wiki2"]).await;
+    assert_eq!(app.pending(json!({"service": "mirror"})).await, ids(&["wiki1"]));
+}

@@ -29,7 +29,8 @@ async fn named_listed_and_augmented_ids_are_looked_up_at_each_resolver_in_turn()
 #[tokio::test]
 async fn an_outage_of_the_first_resolver_does_not_hand_its_notice_to_the_second() {
     let origin = Origin::start().await;
-    ["one", "two"].iter().for_each(|name| register(&origin, name, notice("aup", json!({"aut_name": name}))));
+    register(&origin, "one", notice("aup", json!({"aut_name": "one", "valid_from": 1_700_000_000})));
+    register(&origin, "two", notice("aup", json!({"aut_name": "two"})));
     let app = resolving(&origin, &[], json!({"notices": ids(&["aup"])})).await;
     app.settles_on(json!({}), &["aup"]).await;
     origin.serve(&format!("/one/{}", id("aup")), Page::Status(502));
