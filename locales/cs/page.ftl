@@ -155,5 +155,5 @@ reference-detail = Podrobnosti
 ## The privacy page
 
 privacy-introduction = Jak { $proxy } a připojené služby nakládají s osobními údaji, které obdrží při vašem přihlášení.
-privacy-unknown = Vlastní informace o zpracování osobních údajů nejsou známy pro: { $services }.
+privacy-unknown = Služby, které zde nejsou uvedeny, nám vlastní informace o zpracování osobních údajů neposkytly.
 privacy-none = Zatím nejsou známy žádné informace o zpracování osobních údajů.

@@ -59,8 +59,8 @@ read-full-text = Volltext lesen
 offline-reach = Dies gilt für alle Dienste, die Sie über { $proxy } erreichen.
 offline-known =
     { $count ->
-        [one] Von einem ist bekannt, dass er darum bittet: { $services }.
-       *[other] Von diesen ist bekannt, dass sie darum bitten: { $services }.
+        [one] Soweit bekannt, bittet { $services } darum.
+       *[other] Soweit bekannt, bitten { $services } darum.
     }
 privacy-of-all = Datenschutzhinweise aller angeschlossenen Dienste
 linked-explanation = { $proxy } steht dafür ein; Sie müssen ihnen daher nicht zustimmen.
@@ -149,5 +149,5 @@ reference-detail = Einzelheiten
 ## The privacy page
 
 privacy-introduction = Wie { $proxy } und die angeschlossenen Dienste mit den personenbezogenen Daten umgehen, die sie bei Ihrer Anmeldung erhalten.
-privacy-unknown = Kein eigener Datenschutzhinweis bekannt für: { $services }.
+privacy-unknown = Dienste, die hier nicht aufgeführt sind, haben uns keinen eigenen Datenschutzhinweis mitgeteilt.
 privacy-none = Es sind noch keine Datenschutzhinweise bekannt.

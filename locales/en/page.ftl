@@ -149,5 +149,5 @@ reference-detail = Details
 ## The privacy page
 
 privacy-introduction = How { $proxy } and the services connected to it handle the personal data that they receive when you sign in.
-privacy-unknown = No privacy notice of their own is known for: { $services }.
+privacy-unknown = Services that are not listed here have not given us a privacy notice of their own.
 privacy-none = No privacy notices are known yet.

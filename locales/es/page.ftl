@@ -149,5 +149,5 @@ reference-detail = Detalles
 ## The privacy page
 
 privacy-introduction = Cómo tratan { $proxy } y los servicios conectados los datos personales que reciben cuando usted inicia sesión.
-privacy-unknown = No se conoce un aviso de privacidad propio de: { $services }.
+privacy-unknown = Los servicios que no figuran aquí no nos han facilitado un aviso de privacidad propio.
 privacy-none = Aún no se conoce ningún aviso de privacidad.

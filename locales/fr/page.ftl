@@ -149,5 +149,5 @@ reference-detail = Détails
 ## The privacy page
 
 privacy-introduction = Comment { $proxy } et les services connectés traitent les données personnelles qu’ils reçoivent lors de votre connexion.
-privacy-unknown = Aucune politique de confidentialité propre n’est connue pour : { $services }.
+privacy-unknown = Les services absents de cette liste ne nous ont pas fourni leur propre politique de confidentialité.
 privacy-none = Aucune politique de confidentialité n’est encore connue.

@@ -149,5 +149,5 @@ reference-detail = Dettagli
 ## The privacy page
 
 privacy-introduction = Come { $proxy } e i servizi collegati trattano i dati personali che ricevono quando lei accede.
-privacy-unknown = Non è nota un’informativa propria per: { $services }.
+privacy-unknown = I servizi non elencati qui non ci hanno fornito una propria informativa sulla privacy.
 privacy-none = Non è ancora nota alcuna informativa sulla privacy.

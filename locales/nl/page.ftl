@@ -149,5 +149,5 @@ reference-detail = Details
 ## The privacy page
 
 privacy-introduction = Hoe { $proxy } en de aangesloten diensten omgaan met de persoonsgegevens die zij ontvangen wanneer u inlogt.
-privacy-unknown = Geen eigen privacyverklaring bekend van: { $services }.
+privacy-unknown = Diensten die hier niet staan, hebben ons geen eigen privacyverklaring gegeven.
 privacy-none = Er zijn nog geen privacyverklaringen bekend.

@@ -8,8 +8,9 @@ use super::ahead::Ahead;
 use super::contacts::{Contacts, has_own_authority};
 use super::entry::{Entry, is_acknowledged, reading_order};
 use super::names::{Names, distinct, title};
-use super::{Buttons, link, safe_url};
+use super::{Buttons, link};
 use crate::decision::{Decision, Need, Reason};
+use crate::federation::urls;
 use crate::i18n::{Language, Markup};
 use crate::notice::{Class, builtin};
 
@@ -137,8 +138,8 @@ impl Linked {
     fn new(names: &Names<'_>, decision: &Decision) -> Option<Self> {
         let t = names.t;
         let links = decision.linked.iter().map(|notice| {
-            let url = notice.policy_uri.as_deref().or_else(|| safe_url(notice.id.as_str())).unwrap_or_default();
-            link(url, &title(notice, t))
+            let in_registry = || names.catalogue.config().public_url.join(&urls::notice_page(&notice.id));
+            link(&notice.policy_uri.clone().unwrap_or_else(in_registry), &title(notice, t))
         });
         (!decision.linked.is_empty()).then(|| Self {
             heading: t.fill("heading-linked", &[("service", &t.name(&names.service_name(&names.visit.service)))]),

@@ -59,11 +59,12 @@ impl Entry {
         source.extend(scope);
         let label = if rendered.is_some() { "source-original" } else { "source-full-text" };
         source.extend(url.filter(|_| has_words).map(|url| link(url, &t.phrase(label))));
+        let is_folded = is_acknowledged(notice) && text.text.len() > LONG;
         Self {
             id: notice.id.clone(),
             title: title(notice, t),
-            needs_title: !notice.name.is_empty() || !has_words,
-            is_folded: is_acknowledged(notice) && text.text.len() > LONG,
+            needs_title: !notice.name.is_empty() || !has_words || is_folded && description.text.is_empty(),
+            is_folded,
             last_clause: rendered.as_ref().map_or(0, |rendered| rendered.last_clause),
             description: (!description.text.is_empty()).then(|| Passage {
                 html: Markup::text(description.text),

@@ -3,11 +3,20 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use url::Url;
 
+use crate::config::Proxy;
+use crate::federation::urls;
 use crate::i18n::Markup;
 use crate::input::value;
 
 /// So that `?` or `%` in an address cannot add a header to the mail.
 const ADDRESS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_').remove(b'+');
+
+impl Proxy {
+    /// The path of one of this proxy's pages or files, relative to the public URL.
+    pub fn path(&self, name: &str) -> String {
+        format!("/proxies/{}/{name}", urls::encode(&self.id))
+    }
+}
 
 /// The value for an `href`, if the address may become a link.
 pub fn safe_url(address: &str) -> Option<&str> {

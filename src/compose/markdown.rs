@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use pulldown_cmark::{Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd, html};
+use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd, html};
 
 use super::links::safe_url;
 use crate::i18n::Markup;
@@ -45,6 +45,8 @@ pub fn markdown(text: &str, top_heading: usize) -> Rendered {
             Event::End(TagEnd::Link | TagEnd::Image) => open_links.pop()?.then_some(Event::End(TagEnd::Link))?,
             Event::Start(Tag::Heading { level, .. }) => Event::Html(format!("<{}>", moved(level)).into()),
             Event::End(TagEnd::Heading(level)) => Event::End(TagEnd::Heading(moved(level))),
+            // The name of a code block's language would become a class.
+            Event::Start(Tag::CodeBlock(_)) => Event::Start(Tag::CodeBlock(CodeBlockKind::Indented)),
             // Alignment would be an inline style, which the page's policy forbids.
             Event::Start(Tag::Table(_)) => Event::Start(Tag::Table(Vec::new())),
             other => numbering.follow(other, source),

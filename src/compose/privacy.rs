@@ -19,8 +19,8 @@ pub struct PrivacyList<'a> {
     t: &'a Language,
     /// The proxy first; then communities and services by name.
     parties: Vec<Party>,
-    /// The connected services that have told us of no privacy notice.
-    silent: Option<Markup>,
+    /// Whether any connected service has told us of no privacy notice.
+    has_gaps: bool,
 }
 
 struct Party {
@@ -52,7 +52,8 @@ impl<'a> PrivacyList<'a> {
                 services.insert(id, (name, vec![notice]));
             }
         }
-        let (silent, mut others): (Vec<_>, Vec<_>) = services.into_values().partition(|(_, found)| found.is_empty());
+        let has_gaps = services.values().any(|(_, notices)| notices.is_empty());
+        let mut others: Vec<_> = services.into_values().collect();
         let communities = hub.communities.values().map(|group| &group.community);
         others.extend(communities.map(|community| (hub.community_name(&community.id), of(&community.notices))));
         others.sort_by_cached_key(|(name, _)| t.pick(name).text.to_lowercase());
@@ -64,12 +65,7 @@ impl<'a> PrivacyList<'a> {
         let parties = all
             .filter(|(_, notices)| !notices.is_empty())
             .map(|(name, notices)| Party { name: t.name(&name), entries: notices.iter().map(entry).collect() });
-        let silent = (!silent.is_empty()).then(|| t.join(silent.iter().map(|(name, _)| t.name(name))));
-        Self {
-            t,
-            parties: parties.collect(),
-            silent: silent.map(|list| t.fill("privacy-unknown", &[("services", &list)])),
-        }
+        Self { t, parties: parties.collect(), has_gaps }
     }
 }
 

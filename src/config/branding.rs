@@ -3,11 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 use url::Url;
 
-use super::{Files, Proxy};
+use super::Files;
 use crate::crypto::sha256_hex;
 use crate::input::value::{self, Parsed, quote};
 use crate::input::{Fields, Report, text};
@@ -62,14 +61,6 @@ impl Branding {
 
     pub fn file(&self, name: &str) -> Option<&[u8]> {
         self.logo.iter().chain(&self.styles).find(|file| file.name == name).map(|file| &*file.bytes)
-    }
-}
-
-impl Proxy {
-    /// The path of one of this proxy's pages or files, relative to the public URL.
-    pub fn path(&self, name: &str) -> String {
-        const SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
-        format!("/proxies/{}/{name}", utf8_percent_encode(&self.id, SEGMENT))
     }
 }
 
@@ -145,5 +136,39 @@ impl Colour {
         };
         let ratio = luminance(self) / luminance(other);
         ratio.max(1.0 / ratio)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    #[test]
+    fn contrast_is_that_of_wcag() {
+        assert!((WHITE.contrast(BLACK) - 21.0).abs() < 0.01);
+        assert!((Colour([0x76; 3]).contrast(WHITE) - 4.54).abs() < 0.01);
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(300))]
+
+        #[test]
+        fn any_accent_is_legible_in_both_schemes_and_a_legible_one_is_kept(parts: [u8; 3]) {
+            let accent = Colour::read(format!("#{}", hex::encode_upper(parts)).into()).unwrap();
+            for (background, towards) in [(WHITE, BLACK), (DARK_SURFACE, WHITE)] {
+                let used = accent.legible_on(background, towards);
+                prop_assert!(used.contrast(background) >= 4.5);
+                prop_assert!(used.0 == parts || accent.contrast(background) < CONTRAST);
+            }
+        }
+
+        #[test]
+        fn only_hex_digits_are_a_colour(text in "#?[0-9a-fé;}]{0,7}") {
+            let digits = text.trim_start_matches('#');
+            let is_colour = matches!(digits.len(), 3 | 6) && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+            prop_assert_eq!(Colour::read(text.clone().into()).is_ok(), is_colour);
+        }
     }
 }

@@ -60,6 +60,7 @@ impl Language {
         let found = interface.chain.iter().map(|index| &self.translations.layers[*index]).find_map(|layer| {
             Some((format(&layer.bundle, id, arguments)?, layer.language.language != interface.language.language))
         });
+        debug_assert!(found.is_some(), "the message {id} is missing, or lacks an argument");
         found.unwrap_or_else(|| (id.into(), false))
     }
 

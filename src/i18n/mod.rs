@@ -4,6 +4,8 @@ mod formats;
 mod language;
 mod markup;
 mod overrides;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 use std::path::Path;

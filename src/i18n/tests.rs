@@ -1,0 +1,91 @@
+use proptest::prelude::*;
+use serde_json::json;
+
+use super::*;
+use crate::notice::Localised;
+
+fn reader(wishes: &str) -> Language {
+    static BUILT_IN: std::sync::LazyLock<Arc<Translations>> =
+        std::sync::LazyLock::new(|| Arc::new(Translations::load(None, &mut Report::default())));
+    BUILT_IN.negotiate(wishes.split(' '))
+}
+
+fn load(file: &[u8]) -> (Arc<Translations>, Report) {
+    let (folder, mut report) = (tempfile::tempdir().unwrap(), Report::default());
+    std::fs::create_dir(folder.path().join("de")).unwrap();
+    std::fs::write(folder.path().join("de/own.ftl"), file).unwrap();
+    (Arc::new(Translations::load(Some(folder.path()), &mut report)), report)
+}
+
+#[test]
+fn dates_and_lists_follow_the_language() {
+    let (time, items) = ("2026-03-01T14:05:59Z".parse().unwrap(), ["a", "b", "c"].map(String::from));
+    for (tag, date, list) in [
+        ("en", "1 March 2026", "a, b and c"),
+        ("nl", "1 maart 2026", "a, b en c"),
+        ("de", "1. März 2026", "a, b und c"),
+        ("fr", "1 mars 2026", "a, b et c"),
+        ("es", "1 de marzo de 2026", "a, b y c"),
+        ("it", "1 marzo 2026", "a, b e c"),
+        ("cs", "1. března 2026", "a, b a\u{a0}c"),
+    ] {
+        assert_eq!([reader(tag).date(time), reader(tag).list(&items)], [date, list]);
+    }
+    assert_eq!(reader("de").date_time(time), "1. März 2026 um 14:05 UTC");
+}
+
+#[test]
+fn czech_has_three_plural_forms() {
+    let forms = [1, 3, 5].map(|count| reader("cs").count("ahead-read", count, &[]).to_string());
+    assert_eq!(forms, ["Přečíst oznámení", "Přečíst všechna 3 oznámení", "Přečíst všech 5 oznámení"]);
+}
+
+#[test]
+fn a_text_is_picked_by_the_readers_wishes_and_marked_truthfully() {
+    for (wishes, texts, expected) in [
+        ("nl-BE", json!({"": "plain", "nl_NL": "noord"}), ("noord", "nl-NL", "ltr")),
+        ("nl-BE", json!({"nl_NL": "noord", "nl_BE": "zuid", "nl": "alle"}), ("zuid", "nl-BE", "ltr")),
+        ("zh-TW", json!({"zh_Hans": "简", "zh_Hant": "繁"}), ("繁", "zh-Hant", "ltr")),
+        ("ar de", json!({"": "plain", "ar": "نص", "de": "Text"}), ("نص", "ar", "rtl")),
+        ("de nl", json!({"": "plain", "nl": "tekst"}), ("plain", "en", "auto")),
+        ("de nl", json!({"en": "text", "nl": "tekst"}), ("tekst", "nl", "ltr")),
+        ("de", json!({"cs": "slova", "en": "text"}), ("text", "en", "ltr")),
+        ("de", json!({"he": "מילים"}), ("מילים", "he", "rtl")),
+        ("de", json!({"": "tekst", "en": "text"}), ("tekst", "", "auto")),
+        ("de", json!({"": "tekst", "nl": "tekst"}), ("tekst", "nl", "ltr")),
+        ("pl", json!({"": "tekst", "en": "text"}), ("text", "en", "ltr")),
+        ("fi", json!({"": "plain", "fil": "teksto"}), ("plain", "en", "auto")),
+    ] {
+        let texts = Localised::read(texts).unwrap();
+        let picked = reader(wishes).pick(&texts);
+        assert_eq!((picked.text, &*picked.lang, picked.dir), expected, "{wishes}");
+    }
+}
+
+#[test]
+fn an_override_is_read_however_it_was_saved() {
+    let text = "button-decline = Nö, danke\r\ntry-again = Los\r\n";
+    let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let legacy = encoding_rs::WINDOWS_1252.encode(text).0.into_owned();
+    for file in [format!("\u{feff}{text}").into_bytes(), utf16, legacy] {
+        let (translations, report) = load(&file);
+        assert!(!report.has_errors(), "{report}");
+        assert_eq!(translations.negotiate(["de"]).say("button-decline"), "Nö, danke");
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(40))]
+
+    #[test]
+    fn any_override_leaves_a_message_that_is_text(value in r#"(\{ ?|\}|\$name|\$x|\n +|\*?\[one\]|->|"|<b>|é|\x{e000}|7| ){0,8}"#) {
+        let (translations, _) = load(format!("signed-in = {value}").as_bytes());
+        let said = translations.negotiate(["de"]).fill("signed-in", &[("name", &Markup::text("Ada"))]).to_string();
+        prop_assert!(!said.contains('<') && said != "signed-in", "{said}");
+    }
+
+    #[test]
+    fn any_wish_gets_an_interface(wish in "[a-zA-Z_.@*é-]{0,12}") {
+        prop_assert!(["en", "nl", "de", "fr", "es", "it", "cs"].contains(&&*reader(&wish).tag()));
+    }
+}

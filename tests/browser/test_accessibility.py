@@ -1,0 +1,29 @@
+"""Every page that a login can lead to, against WCAG 2.2 AA and a 320 px screen."""
+
+import pytest
+import scenes
+from rig import PHONE, assert_usable, axe_violations, notice, sideways_overflow
+
+
+@pytest.mark.parametrize("locale", ["en-GB", "de-DE"])
+def test_every_page_is_usable(noticeboard, new_page, locale):
+    page, titles = new_page(locale=locale), set()
+    for _ in scenes.tour(scenes.start(noticeboard), page):
+        page.evaluate("document.querySelectorAll('main details').forEach(fold => fold.open = true)")
+        assert_usable(page)
+        titles.add(page.title())
+    assert len(titles) == 15
+
+
+@pytest.mark.parametrize("branding", [{}, {"accent": "#ff0"}, {"accent": "#002"}])
+def test_any_accent_is_legible_and_long_names_fit(noticeboard, page, branding):
+    board = noticeboard(notice("aup", policy_uri="https://terms.example.org/"), proxy={"branding": branding})
+    page.goto(board.check(service="https://sp.example.org/" + "shibboleth" * 12, subject="0af" * 40, contact=None)["url"])
+    assert_usable(page)
+
+
+def test_the_checks_can_fail(page):
+    page.set_viewport_size(PHONE)
+    page.set_content("<p style='color: #ccc; width: 400px'>Faint and wide</p>")
+    assert any(violation.startswith("color-contrast") for violation in axe_violations(page))
+    assert sideways_overflow(page) > 0
