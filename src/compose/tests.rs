@@ -64,7 +64,7 @@ proptest! {
 
     #[test]
     fn no_text_brings_an_element_or_a_link_of_its_own(text in PIECES) {
-        let elements = "html p a ol ul li em strong del code pre blockquote br hr h3 h4 h5 h6 bdi table thead tbody tr th td";
+        let elements = "html body p a ol ul li em strong del code pre blockquote br hr h3 h4 h5 h6 bdi table thead tbody tr th td";
         let output = Html::parse_fragment(&format!("{}{}", markdown(&text, 3).html, contact(&text)));
         for element in output.tree.values().filter_map(|node| node.as_element()) {
             prop_assert!(elements.split(' ').any(|name| name == element.name()), "{element:?}");

@@ -1,4 +1,4 @@
-//! Dates, lists and writing direction, from ICU.
+//! Dates, lists, scripts and writing direction, from ICU.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -11,7 +11,8 @@ use icu_datetime::input::DateTime;
 use icu_datetime::options::TimePrecision;
 use icu_list::ListFormatter;
 use icu_list::options::{ListFormatterOptions, ListLength};
-use icu_locale::{Locale, LocaleDirectionality};
+use icu_locale::subtags::Script;
+use icu_locale::{Locale, LocaleDirectionality, LocaleExpander};
 
 use crate::clock::Time;
 
@@ -59,6 +60,13 @@ impl Formats {
 
 fn day(time: Time) -> Option<Date<Gregorian>> {
     Date::try_new_gregorian(time.year(), time.month() as u8, time.day() as u8).ok()
+}
+
+/// The script that a tag names or implies, as `zh-TW` does traditional Chinese.
+pub(super) fn script(language: &unic_langid::LanguageIdentifier) -> Option<Script> {
+    let mut likely = language.to_string().parse().ok()?;
+    LocaleExpander::new_common().maximize(&mut likely);
+    likely.script
 }
 
 /// The value of a `dir` attribute.

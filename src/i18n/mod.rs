@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use fluent::FluentResource;
 use fluent::concurrent::FluentBundle;
-use fluent_langneg::{NegotiationStrategy, negotiate_languages};
+use formats::script;
 pub use language::{Language, Picked};
 pub use markup::Markup;
 use unic_langid::{LanguageIdentifier, subtags};
@@ -160,13 +160,10 @@ fn closest<L: AsRef<LanguageIdentifier>, T>(
     wish: &LanguageIdentifier,
     candidates: impl Iterator<Item = (L, T)>,
 ) -> Option<T> {
-    let mut found: Vec<_> = candidates.filter(|(language, _)| language.as_ref().language == wish.language).collect();
-    if found.len() > 1 {
-        let available: Vec<_> = found.iter().map(|(language, _)| language.as_ref()).collect();
-        let exact = available.iter().position(|language| *language == wish);
-        let best = negotiate_languages(&[wish], &available, None, NegotiationStrategy::Lookup);
-        let index = exact.or_else(|| available.iter().position(|language| Some(&language) == best.first()));
-        found.swap(0, index.unwrap_or_default());
-    }
-    found.into_iter().next().map(|(_, value)| value)
+    let related: Vec<_> = candidates.filter(|(language, _)| language.as_ref().language == wish.language).collect();
+    let is_contested = related.len() > 1;
+    let distance = |other: &LanguageIdentifier| {
+        (other != wish, script(other) != script(wish), other.region != wish.region, other.region.is_some())
+    };
+    related.into_iter().min_by_key(|(other, _)| is_contested.then(|| distance(other.as_ref()))).map(|(_, value)| value)
 }

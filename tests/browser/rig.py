@@ -149,7 +149,9 @@ class ProxyHandler(BaseHTTPRequestHandler):
         proxy, path = self.server, urlsplit(self.path).path
         if path == "/login":
             verdict = proxy.board.check(**fields)
-            self.reply(303, {"Location": verdict.get("url", f"{proxy.service_url}/ok"), "Set-Cookie": "login=1; SameSite=Lax"})
+            self.reply(
+                303, {"Location": verdict.get("url", f"{proxy.service_url}/ok"), "Set-Cookie": "login=1; SameSite=Lax"}
+            )
         elif path == "/return":
             if "ticket" in fields:
                 result = proxy.board.api("result", {"ticket": fields["ticket"]})

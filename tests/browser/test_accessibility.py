@@ -18,7 +18,9 @@ def test_every_page_is_usable(noticeboard, new_page, locale):
 @pytest.mark.parametrize("branding", [{}, {"accent": "#ff0"}, {"accent": "#002"}])
 def test_any_accent_is_legible_and_long_names_fit(noticeboard, page, branding):
     board = noticeboard(notice("aup", policy_uri="https://terms.example.org/"), proxy={"branding": branding})
-    page.goto(board.check(service="https://sp.example.org/" + "shibboleth" * 12, subject="0af" * 40, contact=None)["url"])
+    page.goto(
+        board.check(service="https://sp.example.org/" + "shibboleth" * 12, subject="0af" * 40, contact=None)["url"]
+    )
     assert_usable(page)
 
 

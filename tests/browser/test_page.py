@@ -44,7 +44,8 @@ def test_accepting_by_keyboard_alone_skips_the_text_and_recovers_from_a_mistake(
     expect(page.get_by_role("alert")).to_be_focused()
     for key in ("Tab", "Enter", "End"):
         page.keyboard.press(key)
-    page.keyboard.type(".org\t")
+    page.keyboard.type(".org")
+    page.keyboard.press("Tab")
     expect(page.get_by_role("button", name="Agree and continue")).to_be_focused()
     page.keyboard.press("Space")
     arrives(page, proxy, "ok")
