@@ -18,7 +18,7 @@ use document::Document;
 pub use links::{contact, link, safe_url};
 pub use markdown::markdown;
 use names::Names;
-pub use names::{jurisdiction, service_name, title};
+pub use names::{jurisdiction, plain_title, service_name, some_of, title};
 pub use occasion::Occasion;
 pub use privacy::PrivacyList;
 

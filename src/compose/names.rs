@@ -13,14 +13,25 @@ pub fn title(notice: &Document, t: &Language) -> Markup {
     if !notice.name.is_empty() {
         return t.words(&notice.name);
     }
-    let message = match notice.class() {
+    t.fill(title_message(notice), &[("authority", &t.name(&notice.aut_name))])
+}
+
+/// The same for where markup cannot stand.
+pub fn plain_title(notice: &Document, t: &Language) -> String {
+    match notice.name.is_empty() {
+        true => t.with(title_message(notice), [("authority", t.pick(&notice.aut_name).text.into())]),
+        false => t.pick(&notice.name).text.into(),
+    }
+}
+
+fn title_message(notice: &Document) -> &'static str {
+    match notice.class() {
         Class::Purpose => "title-purpose",
         Class::AcceptableUse => "title-acceptable-use",
         Class::Conditions => "title-conditions",
         Class::Sla => "title-sla",
         Class::Privacy => "title-privacy",
-    };
-    t.fill(message, &[("authority", &t.name(&notice.aut_name))])
+    }
 }
 
 pub fn jurisdiction(notice: &Document, t: &Language) -> Option<Markup> {
@@ -42,7 +53,7 @@ pub fn service_name(hub: &Hub, visit: &Visit, id: &str) -> Localised {
 }
 
 /// As in "a, b, c and 97 more". The count never stands for a single item.
-pub(super) fn some_of(mut items: Vec<Markup>, most: usize, t: &Language) -> Markup {
+pub fn some_of(mut items: Vec<Markup>, most: usize, t: &Language) -> Markup {
     if items.len() > most + 1 {
         let rest = items.split_off(most).len();
         items.push(t.count("list-more", rest, &[]));

@@ -55,6 +55,14 @@ pub struct Contact {
     pub email: Option<String>,
 }
 
+impl Contact {
+    /// The last name and the last address in these events.
+    pub fn latest<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Self {
+        let known = entries.into_iter().filter_map(|entry| entry.contact.clone());
+        known.fold(Self::default(), |old, new| Self { name: new.name.or(old.name), email: new.email.or(old.email) })
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct EventNotice {
     #[schema(value_type = String)]

@@ -118,8 +118,7 @@ impl LoginRequest {
         };
         field("stash", self.stash.iter().try_for_each(|stash| value::within(stash, limits::STASH)))?;
         field("state", self.state.iter().try_for_each(|state| value::within(state, limits::STATE)))?;
-        let mut ui_locales = field("ui_locales", words(self.ui_locales))?;
-        ui_locales.truncate(16);
+        let ui_locales = ui_locales(self.ui_locales)?;
         Ok(ValidLogin {
             login: Login {
                 visit,
@@ -137,6 +136,10 @@ impl LoginRequest {
 
 pub fn subject(given: Option<String>) -> Result<String, Problem> {
     field("subject", required(given, limits::SUBJECT))
+}
+
+pub fn ui_locales(given: Value) -> Result<Vec<String>, Problem> {
+    Ok(field("ui_locales", words(given))?.into_iter().take(16).collect())
 }
 
 pub fn missing_return_url() -> Problem {

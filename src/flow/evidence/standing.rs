@@ -120,7 +120,7 @@ fn describe(catalogue: &Catalogue, grant: &Grant, id: &NoticeId, standing: &Stan
 }
 
 /// What these events mean for the decision.
-pub(super) fn history_of<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<Fact> {
+pub fn history_of<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<Fact> {
     let each = |entry: &'a Entry| facts(entry.kind, entry.time, entry.issuer.as_deref(), entry.notices.clone());
     entries.into_iter().flat_map(each).collect()
 }

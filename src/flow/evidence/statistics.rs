@@ -191,14 +191,10 @@ fn lapse(
 ) -> Option<Lapse> {
     let is_asked = query.notice.as_ref().is_none_or(|asked| *asked == notice);
     let lapses_at = standing.lapses_at().filter(|at| is_asked && *at < query.before)?;
-    let contacts = || entries.iter().rev().filter_map(|entry| entry.contact.as_ref());
     Some(Lapse {
         proxy: user.proxy.clone(),
         subject: user.subject.clone(),
-        contact: Contact {
-            name: contacts().find_map(|contact| contact.name.clone()),
-            email: contacts().find_map(|contact| contact.email.clone()),
-        },
+        contact: Contact::latest(entries),
         notice,
         agreed_at: standing.evidence()?.time,
         lapses_at,

@@ -1,10 +1,13 @@
 //! Reading the log: events, exports, snapshots, and the record of reads.
 
+use std::sync::Arc;
+
 use actix_web::http::header::{self, ContentDisposition};
 use actix_web::{HttpRequest, HttpResponse, web};
 use futures_util::TryStreamExt;
 
 use super::{no_query, query};
+use crate::config::Grant;
 use crate::flow::Board;
 use crate::flow::evidence::{EventPage, ReadPage};
 use crate::ledger::export::Format;
@@ -33,8 +36,16 @@ pub async fn events(board: web::Data<Board>, who: Auditor, request: HttpRequest)
 pub async fn export(board: web::Data<Board>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
     let (format, filter) =
         query(&request, |query| Ok((query.optional("format", Format::parse)?, Filter::read(query)?)))?;
-    let format = format.unwrap_or(Format::Jsonl);
-    let pieces = board.into_inner().export(&who.0, filter, format).await?;
+    export_file(board.into_inner(), &who.0, filter, format.unwrap_or(Format::Jsonl)).await
+}
+
+pub async fn export_file(
+    board: Arc<Board>,
+    grant: &Grant,
+    filter: Filter,
+    format: Format,
+) -> Result<HttpResponse, Problem> {
+    let pieces = board.export(grant, filter, format).await?;
     Ok(HttpResponse::Ok()
         .content_type(format.media_type())
         .insert_header(ContentDisposition::attachment(format!("events.{}", format.extension())))
