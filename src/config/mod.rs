@@ -23,7 +23,7 @@ pub use member::{Community, Service, community_key};
 pub use proxy::{ContactPolicy, Model, Proxy};
 pub use retention::Retention;
 use serde_json::Value;
-pub use sign_in::SignIn;
+pub use sign_in::{Provider, SignIn};
 use url::Url;
 
 use crate::clock::Time;
@@ -168,6 +168,7 @@ impl Config {
             public_url: public_url?,
         };
         config.check_references(fields);
+        SignIn::check_references(&config, fields);
         Some(config)
     }
 

@@ -56,6 +56,9 @@ impl Board {
                 if let Err(error) = self.purge_flows().await {
                     tracing::warn!(%error, "cannot purge expired flows; trying again later");
                 }
+                if let Err(error) = self.purge_sessions().await {
+                    tracing::warn!(%error, "cannot purge expired sessions; trying again later");
+                }
             }
             if let Some(length) = period.filter(|_| retention_at <= now || period != applied) {
                 (retention_at, applied) = (now + RETENTION_INTERVAL, period);

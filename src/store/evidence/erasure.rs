@@ -36,7 +36,7 @@ impl Db {
                 OR lower(email) IN (SELECT lower(contact_email) FROM events {THEIRS})"
         )))
         .await?;
-        for table in ["flows", "language_choices"] {
+        for table in ["flows", "language_choices", "sessions"] {
             self.execute(about_user(format!("DELETE FROM {table} {THEIRS}"))).await?;
         }
         let rows = self.rows(about_user(format!("SELECT position FROM events {THEIRS} ORDER BY position + 0"))).await?;

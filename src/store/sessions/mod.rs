@@ -1,1 +1,96 @@
-//! Sessions of /me and the console.
+//! Sessions and one-time links. Each is kept under the hash of its secret, so a copy of the database opens none.
+
+use serde::{Deserialize, Serialize};
+
+use super::db::sql;
+use super::{Db, Result};
+use crate::clock::Time;
+use crate::crypto::sha256_hex;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// Can be exchanged, once, for a session at `/me`.
+    Link,
+    Me,
+    Console,
+}
+
+impl Purpose {
+    fn as_str(self) -> &'static str {
+        match self {
+            Self::Link => "link",
+            Self::Me => "me",
+            Self::Console => "console",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Session {
+    pub purpose: Purpose,
+    /// Proxy and subject. None for someone known only by an `[[access]]` token.
+    pub user: Option<(String, String)>,
+    pub expires_at: Time,
+    pub details: Details,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Details {
+    /// A hash of the session's secret and the credential that opened it. The session ends with that credential.
+    pub voucher: String,
+    /// What the provider calls this person.
+    pub name: Option<String>,
+    pub ui_locales: Vec<String>,
+    /// Only those that gave a role.
+    pub entitlements: Vec<String>,
+    /// The role that someone who has several has picked.
+    pub role: Option<String>,
+}
+
+impl Db {
+    pub async fn keep_session(&mut self, secret: &str, session: &Session) -> Result<()> {
+        let (proxy, subject) = session.user.clone().unzip();
+        let insert = sql("INSERT INTO sessions (hash, purpose, proxy, subject, expires_at, details)
+            VALUES ($1, $2, $3, $4, $5, $6)")
+        .bind(sha256_hex(secret))
+        .bind(session.purpose.as_str())
+        .bind(proxy)
+        .bind(subject)
+        .bind(session.expires_at)
+        .bind(serde_json::to_string(&session.details)?);
+        self.execute(insert).await.map(drop)
+    }
+
+    pub async fn session(&mut self, purpose: Purpose, secret: &str, now: Time) -> Result<Option<Session>> {
+        let select = sql("SELECT proxy, subject, expires_at, details FROM sessions
+            WHERE hash = $1 AND purpose = $2 AND expires_at > $3");
+        let found = self.row(select.bind(sha256_hex(secret)).bind(purpose.as_str()).bind(now)).await?;
+        let Some(row) = found else { return Ok(None) };
+        let user = row.get::<Option<String>>(0)?.zip(row.get(1)?);
+        Ok(Some(Session { purpose, user, expires_at: row.time(2)?, details: row.json(3)? }))
+    }
+
+    pub async fn change_session(&mut self, secret: &str, details: &Details) -> Result<()> {
+        let update = sql("UPDATE sessions SET details = $1 WHERE hash = $2");
+        self.execute(update.bind(serde_json::to_string(details)?).bind(sha256_hex(secret))).await.map(drop)
+    }
+
+    /// Whether there was one.
+    pub async fn end_session(&mut self, secret: &str) -> Result<bool> {
+        Ok(self.execute(sql("DELETE FROM sessions WHERE hash = $1").bind(sha256_hex(secret))).await? > 0)
+    }
+
+    pub async fn has_expired_sessions(&mut self, now: Time) -> Result<bool> {
+        Ok(self.row(sql("SELECT 1 FROM sessions WHERE expires_at <= $1 LIMIT 1").bind(now)).await?.is_some())
+    }
+
+    pub async fn purge_sessions(&mut self, now: Time) -> Result<()> {
+        self.execute(sql("DELETE FROM sessions WHERE expires_at <= $1").bind(now)).await.map(drop)
+    }
+
+    pub async fn chosen_language(&mut self, proxy: &str, subject: &str) -> Result<Option<String>> {
+        let select = sql("SELECT language FROM language_choices WHERE proxy = $1 AND subject = $2");
+        self.row(select.bind(proxy).bind(subject)).await?.map(|row| row.get(0)).transpose()
+    }
+}

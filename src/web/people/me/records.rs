@@ -1,0 +1,63 @@
+//! What a user can read again and take away: the words, receipts, and all their data.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use actix_web::http::StatusCode;
+use askama::Template;
+use serde_json::json;
+
+use super::titles;
+use crate::flow::account::User;
+use crate::i18n::Markup;
+use crate::ledger::{Entry, Kind};
+use crate::notice::sorted_ids;
+use crate::web::html::{self, Frame};
+use crate::web::people::gate::{Me, Outcome};
+use crate::web::people::{json_file, words_as_shown};
+
+#[derive(Template)]
+#[template(path = "people/me/words.html")]
+struct Words<'a> {
+    me: &'a Me,
+    frame: &'a Frame,
+    entry: &'a Entry,
+    answer: Markup,
+    words: Markup,
+}
+
+pub async fn words(me: &Me) -> Outcome {
+    let (User { proxy, subject, .. }, t, position) = (&me.who, &me.frame.t, me.position()?);
+    let events = me.board.own_events(&proxy.id, subject).await?;
+    let found = events.iter().find(|entry| entry.position == position && entry.kind != Kind::Presented);
+    let Some((entry, hash)) = found.and_then(|entry| Some((entry, entry.snapshot.as_ref()?))) else {
+        return Ok(html::not_found(&me.frame, StatusCode::NOT_FOUND));
+    };
+    let words = words_as_shown(hash, me.board.own_snapshot(&proxy.id, subject, hash).await?)?;
+    let message = if entry.kind == Kind::Accepted { "me-event-accepted" } else { "me-event-declined" };
+    let answer = t.fill(message, &[("notices", &titles(&me.board.catalogue(), entry, t))]);
+    Ok(html::page(StatusCode::OK, &Words { me, frame: &me.frame, entry, answer, words }))
+}
+
+pub async fn receipt(me: &Me) -> Outcome {
+    let position = me.position()?;
+    let receipt = me.board.own_receipt(&me.who.proxy.id, &me.who.subject, position).await?;
+    Ok(json_file(format!("receipt-{position}.json"), receipt.to_json()))
+}
+
+pub async fn data(me: &Me) -> Outcome {
+    let (User { proxy, subject, languages, .. }, account) = (&me.who, me.board.account(&me.who).await?);
+    let mut snapshots = BTreeMap::new();
+    for hash in account.events.iter().filter_map(|entry| entry.snapshot.as_ref()).collect::<BTreeSet<_>>() {
+        snapshots.insert(hash, me.board.own_snapshot(&proxy.id, subject, hash).await?);
+    }
+    let data = json!({
+        "proxy": proxy.id,
+        "subject": subject,
+        "at": account.now,
+        "languages": languages,
+        "agreements": sorted_ids(account.standings.keys().filter(|id| account.is_in_force(id))),
+        "events": account.events,
+        "snapshots": snapshots,
+    });
+    Ok(json_file("my-agreements.json".into(), format!("{data:#}\n")))
+}

@@ -1,0 +1,257 @@
+//! The ways in: a link from a proxy, an `[[access]]` token, and the OpenID provider.
+
+use std::net::{IpAddr, SocketAddr};
+
+use actix_web::http::header::{self, HeaderValue};
+use actix_web::http::{Method, StatusCode};
+use actix_web::{HttpRequest, HttpResponse, web};
+use askama::Template;
+use chrono::TimeDelta;
+
+use super::console;
+use super::cookies::{Jar, is_cross_origin};
+use super::gate::{Outcome, SignedIn, for_staff, for_user};
+use crate::crypto::random_token;
+use crate::federation::urls::encode;
+use crate::flow::account::{Attempt, CALLBACK_PATH, Client, ProviderError};
+use crate::flow::{self, Board};
+use crate::input::value;
+use crate::store::sessions::Purpose;
+use crate::web::html::{self, Frame};
+use crate::web::{Routes, body};
+
+const LONGEST_NEXT: usize = 1_024;
+
+pub fn routes(routes: &mut Routes) {
+    routes
+        .add(Method::GET, "/me/link/{token}", by_link)
+        .add(Method::GET, "/me/sign-in", |board, request| show(board, request, "/me"))
+        .add(Method::POST, "/me/sign-out", for_user(async |me| sign_out(me, "/me").await))
+        .add(Method::GET, "/console/sign-in", |board, request| show(board, request, "/console"))
+        .add(Method::POST, "/console/sign-in", by_token)
+        .add(Method::POST, "/console/sign-out", for_staff(|_| true, async |desk| sign_out(desk, "/console").await))
+        .add(Method::GET, "/sign-in", to_provider)
+        .add(Method::GET, CALLBACK_PATH, from_provider);
+}
+
+/// Why the sign-in page is shown again.
+enum Alert {
+    SignedOut,
+    LinkExpired,
+    UnknownToken,
+    CrossOrigin,
+    Unfinished,
+    NoRole,
+    Provider(String),
+    TooMany(TimeDelta),
+}
+
+impl Alert {
+    fn status(&self) -> StatusCode {
+        match self {
+            Self::SignedOut => StatusCode::OK,
+            Self::LinkExpired => StatusCode::NOT_FOUND,
+            Self::UnknownToken | Self::CrossOrigin | Self::NoRole => StatusCode::FORBIDDEN,
+            Self::Unfinished => StatusCode::BAD_REQUEST,
+            Self::Provider(_) => StatusCode::BAD_GATEWAY,
+            Self::TooMany(_) => StatusCode::TOO_MANY_REQUESTS,
+        }
+    }
+}
+
+/// Someone at the door of `/me` or the console.
+#[derive(Template)]
+#[template(path = "people/sign_in.html")]
+struct Door<'a> {
+    board: &'a Board,
+    request: &'a HttpRequest,
+    frame: Frame,
+    /// Where they are going: one of our pages, relative to the public URL.
+    next: String,
+    alert: Option<Alert>,
+}
+
+/// Whether this is a page of that area. Nothing else is ever redirected to.
+fn lies_in(area: &str, next: &str) -> bool {
+    let path = next.split('?').next().unwrap_or_default();
+    path.strip_prefix(area).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+        && path.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"/-".contains(&byte))
+        && next.bytes().all(|byte| byte.is_ascii_graphic())
+        && next.len() <= LONGEST_NEXT
+}
+
+fn area_of(next: &str) -> &'static str {
+    if next.starts_with("/console") { "/console" } else { "/me" }
+}
+
+fn jar_of(area: &str) -> Jar {
+    if area == "/console" { Jar::Console } else { Jar::Me }
+}
+
+impl<'a> Door<'a> {
+    fn new(board: &'a Board, request: &'a HttpRequest, area: &str, next: Option<String>) -> Self {
+        let frame = if area == "/console" { console::frame(board, request) } else { Frame::new(board, request, None) };
+        let next = next.filter(|next| lies_in(area, next)).unwrap_or_else(|| area.into());
+        Self { board, request, frame, next, alert: None }
+    }
+
+    fn is_console(&self) -> bool {
+        area_of(&self.next) == "/console"
+    }
+
+    /// The link that begins signing in at the provider, if that can lead anywhere.
+    fn provider_link(&self) -> Option<String> {
+        let catalogue = self.board.catalogue();
+        catalogue
+            .config()
+            .sign_in
+            .provider
+            .as_ref()
+            .filter(|provider| !self.is_console() || !provider.roles.is_empty())?;
+        Some(self.frame.link(&format!("/sign-in?next={}", encode(&self.next))))
+    }
+
+    fn takes_tokens(&self) -> bool {
+        self.is_console() && (self.provider_link().is_none() || !self.board.catalogue().config().access.is_empty())
+    }
+
+    fn client(&self) -> Client {
+        let lines: Vec<_> = self.request.headers().get_all(header::X_FORWARDED_FOR).collect();
+        let forwarded = lines.iter().rev().flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
+        let address = |hop: &[u8]| {
+            let hop = str::from_utf8(hop).ok()?.trim();
+            hop.parse::<IpAddr>().or_else(|_| hop.parse::<SocketAddr>().map(|socket| socket.ip())).ok()
+        };
+        let hops = self.request.peer_addr().map(|peer| peer.ip()).into_iter().chain(forwarded.map_while(address));
+        Client::behind(hops, &self.board.catalogue().config().sign_in.reverse_proxies)
+    }
+
+    fn page(mut self, alert: Option<Alert>) -> HttpResponse {
+        self.alert = alert;
+        let mut response = html::page(self.alert.as_ref().map_or(StatusCode::OK, Alert::status), &self);
+        if let Some(Alert::TooMany(wait)) = self.alert {
+            response.headers_mut().insert(header::RETRY_AFTER, HeaderValue::from(wait.num_seconds() + 1));
+        }
+        response
+    }
+
+    fn fail(self, alert: Alert) -> HttpResponse {
+        let wait = self.board.sign_ins.throttle.fail(area_of(&self.next), self.client(), self.board.clock.now());
+        self.page(Some(wait.map_or(alert, Alert::TooMany)))
+    }
+
+    fn provider_failed(self, error: ProviderError) -> HttpResponse {
+        let ProviderError::Failed(cause) = error else { return self.fail(Alert::Unfinished) };
+        tracing::error!(cause, "cannot sign in at the OpenID provider");
+        self.page(Some(Alert::Provider(cause)))
+    }
+
+    /// `opened` is the secret of a new session, which takes the place of this browser's last.
+    async fn enter(self, opened: flow::Result<Option<String>>, otherwise: Alert) -> HttpResponse {
+        let (catalogue, jar) = (self.board.catalogue(), jar_of(area_of(&self.next)));
+        let replaced = match (&opened, jar.get(catalogue.config(), self.request)) {
+            (Ok(Some(_)), Some(earlier)) => self.board.sign_out(&earlier).await,
+            _ => Ok(()),
+        };
+        match replaced.and(opened) {
+            Ok(Some(secret)) => jar.set(
+                catalogue.config(),
+                Some(&secret),
+                html::see_other(&format!("{}{}", self.frame.prefix, self.next)),
+            ),
+            Ok(None) => self.fail(otherwise),
+            Err(error) => html::failure(&self.frame, error),
+        }
+    }
+}
+
+/// Sends someone who has no session to the area's sign-in page, and afterwards back to where they were going.
+pub fn first(frame: &Frame, request: &HttpRequest, area: &str) -> HttpResponse {
+    let asked = request.uri().path_and_query().and_then(|asked| asked.as_str().strip_prefix(&frame.prefix));
+    let next = asked.filter(|asked| request.method().is_safe() && *asked != area && lies_in(area, asked));
+    let query = next.map(|next| format!("?next={}", encode(next))).unwrap_or_default();
+    html::see_other(&frame.link(&format!("{area}/sign-in{query}")))
+}
+
+async fn show(board: web::Data<Board>, request: HttpRequest, area: &str) -> HttpResponse {
+    let mut query = body::pairs(request.query_string().as_bytes());
+    Door::new(&board, &request, area, query.remove("next")).page(query.remove("signed_out").map(|_| Alert::SignedOut))
+}
+
+/// A link cannot be guessed, so a good one works even from a network that has had too many failures.
+async fn by_link(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
+    let opened = board.sign_in_by_link(request.match_info().query("token")).await;
+    Door::new(&board, &request, "/me", None).enter(opened, Alert::LinkExpired).await
+}
+
+async fn by_token(board: web::Data<Board>, request: HttpRequest, payload: web::Payload) -> HttpResponse {
+    let mut form = match body::form(payload).await {
+        Ok(form) => form,
+        Err(problem) => return html::bad_request(&console::frame(&board, &request), &problem),
+    };
+    let door = Door::new(&board, &request, "/console", form.remove("next"));
+    if is_cross_origin(board.catalogue().config(), &request) {
+        return door.page(Some(Alert::CrossOrigin));
+    }
+    if let Some(wait) = board.sign_ins.throttle.wait("/console", door.client(), board.clock.now()) {
+        return door.page(Some(Alert::TooMany(wait)));
+    }
+    let token = form.remove("token").unwrap_or_default();
+    door.enter(board.sign_in_by_token(value::trim(&token)).await, Alert::UnknownToken).await
+}
+
+async fn to_provider(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
+    let (catalogue, next) = (board.catalogue(), body::pairs(request.query_string().as_bytes()).remove("next"));
+    let door = Door::new(&board, &request, area_of(next.as_deref().unwrap_or_default()), next);
+    if door.provider_link().is_none() {
+        return door.page(None);
+    }
+    let browser = Jar::Attempt.get(catalogue.config(), &request).unwrap_or_else(random_token);
+    match board.authorization_url(&Attempt::new(&browser, door.next.clone())).await {
+        Ok(url) => Jar::Attempt.set(catalogue.config(), Some(&browser), html::see_other(url.as_str())),
+        Err(error) => door.provider_failed(error),
+    }
+}
+
+async fn from_provider(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
+    let mut query = body::pairs(request.query_string().as_bytes());
+    let browser = Jar::Attempt.get(board.catalogue().config(), &request);
+    let attempt = browser.as_ref().zip(query.get("state")).and_then(|(browser, state)| Attempt::resume(browser, state));
+    let Some(attempt) = attempt else { return Door::new(&board, &request, "/me", None).fail(Alert::Unfinished) };
+    let door = Door::new(&board, &request, area_of(&attempt.next), Some(attempt.next.clone()));
+    let Some(code) = query.remove("code") else {
+        return match query.remove("error").filter(|error| error != "access_denied") {
+            Some(error) => door.provider_failed(ProviderError::refusal(&error)),
+            None => door.page(Some(Alert::Unfinished)),
+        };
+    };
+    let purpose = if door.is_console() { Purpose::Console } else { Purpose::Me };
+    match board.identify(&attempt, code).await {
+        Ok(identity) => door.enter(board.sign_in_as(identity, purpose).await, Alert::NoRole).await,
+        Err(error) => door.provider_failed(error),
+    }
+}
+
+async fn sign_out<Who>(signed_in: &SignedIn<Who>, area: &str) -> Outcome {
+    let SignedIn { board, frame, secret, .. } = signed_in;
+    board.sign_out(secret).await?;
+    let page = format!("{}{area}/sign-in?signed_out&lang={}", frame.prefix, frame.t.tag());
+    Ok(jar_of(area).set(board.catalogue().config(), None, html::see_other(&page)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::lies_in;
+
+    #[test]
+    fn only_our_own_pages_are_returned_to() {
+        for next in ["/me", "/me/words/7", "/me?lang=nl", "/me/withdraw?notice=https%3A%2F%2Fa.example%2F"] {
+            assert!(lies_in("/me", next), "{next}");
+        }
+        let strange =
+            ["", "//a.example", "https://a.example/me", "/me.a.example", "/me/../x", "/me/%2e%2e/x", "/me\\x"];
+        for next in strange.into_iter().chain(["/me?\r\nSet-Cookie: a=b", "/menu", "/console"]) {
+            assert!(!lies_in("/me", next), "{next}");
+        }
+    }
+}
