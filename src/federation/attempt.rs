@@ -10,6 +10,7 @@ use super::http::{Answer, Fetcher};
 use super::listing::{self, Listing, note};
 use super::plan::Want;
 use super::urls;
+use super::worker::READER;
 use crate::clock::{self, Time};
 use crate::config::Config;
 use crate::limits;
@@ -111,8 +112,7 @@ async fn obtain(
         Answer::NotFound => return Ok(None),
     };
     let (url, only, held) = (url.clone(), only.cloned(), held.cloned());
-    let _turn = fetcher.parsing.acquire().await;
-    let reading = tokio::task::spawn_blocking(move || {
+    let reading = READER.run(move || {
         // Moved whole, so that its room is given back only once it is read.
         let body = body;
         let listing = listing::read(&body.bytes, &body.url)?;
@@ -121,7 +121,7 @@ async fn obtain(
             GoodCopy { etag: body.etag, last_modified: body.last_modified, ..merge(url, listing, held.as_deref()) };
         Ok(held.filter(|held| **held == copy).or_else(|| Some(Arc::new(copy))))
     });
-    reading.await.unwrap_or_else(|_| Err("the answer could not be read".into()))
+    reading.await.map_err(|error| error.to_string())?
 }
 
 fn single(mut listing: Listing, id: &NoticeId) -> Result<Listing, String> {

@@ -43,13 +43,11 @@ pub struct Fetcher {
     clients: [OnceLock<Result<Client, String>>; 2],
     /// Only one body at a time may be larger than a document, so that many hostile sources cost the memory of one.
     room_for_large: Arc<Semaphore>,
-    /// Turns to parse, which happens off the runtime's threads.
-    pub parsing: Semaphore,
 }
 
 impl Fetcher {
     pub fn new() -> Self {
-        Self { clients: Default::default(), room_for_large: Arc::new(Semaphore::new(1)), parsing: Semaphore::new(2) }
+        Self { clients: Default::default(), room_for_large: Arc::new(Semaphore::new(1)) }
     }
 
     /// Conditional if `held` came from this address. `limit` is in bytes, after decompression.

@@ -179,11 +179,8 @@ fn salvage_id(item: &str) -> Option<NoticeId> {
     while let Ok(Some(token)) = tokens.next() {
         match (token, tokens.key.as_deref()) {
             (Token::OpenBrace, Some("policy")) if tokens.depth == 2 => depth = 2,
-            (Token::String(id), Some("id")) if tokens.depth == depth => {
-                if found.replace(id).is_some() {
-                    return None;
-                }
-            }
+            (Token::String(_), Some("id")) if tokens.depth == depth && found.is_some() => return None,
+            (Token::String(id), Some("id")) if tokens.depth == depth => found = Some(id),
             _ => {}
         }
     }

@@ -8,7 +8,8 @@ use arc_swap::ArcSwap;
 
 use super::outline;
 use super::plan::{Files, Plan, plan};
-use super::stored::{Stored, off_runtime};
+use super::stored::Stored;
+use super::worker::BUILDER;
 use crate::catalogue::{Catalogue, Holdings, revisions};
 use crate::clock::{Clock, Time};
 use crate::config::Config;
@@ -150,11 +151,12 @@ impl Live {
 
 impl View {
     pub async fn new(files: Files, stored: Arc<Stored>) -> store::Result<(Holdings, Self)> {
-        off_runtime(move || {
-            let (holdings, plan) = plan(&files, &stored);
-            (holdings, Self { files, stored, plan: Arc::new(plan) })
-        })
-        .await
+        BUILDER
+            .run(move || {
+                let (holdings, plan) = plan(&files, &stored);
+                (holdings, Self { files, stored, plan: Arc::new(plan) })
+            })
+            .await
     }
 }
 
@@ -176,5 +178,5 @@ pub(super) async fn build(
         };
         holdings.predecessors.extend(predecessor.map(|notice| (id.clone(), notice)));
     }
-    off_runtime(move || Catalogue::build(Arc::new(holdings), now)).await
+    BUILDER.run(move || Catalogue::build(Arc::new(holdings), now)).await
 }

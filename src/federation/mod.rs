@@ -19,6 +19,7 @@ mod preview;
 mod publish;
 mod stored;
 pub mod urls;
+mod worker;
 
 pub use health::{Health, SourceState};
 pub use http::FOLLOWER_HEADER;

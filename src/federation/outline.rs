@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 use url::Url;
 
 use super::plan::Files;
-use super::stored::off_runtime;
 use super::urls;
+use super::worker::BUILDER;
 use crate::catalogue::{Member, MemberKind};
 use crate::clock::Time;
 use crate::config::{Config, Model, Proxy};
@@ -36,11 +35,12 @@ struct ProxyOutline {
     notices: Vec<NoticeId>,
     trusted_issuers: Vec<String>,
     never_interrupt: Vec<String>,
-    members: Vec<(String, Value)>,
+    /// Each kind with its keys as JSON text, which takes far less memory than a tree.
+    members: Vec<(String, String)>,
 }
 
 pub async fn record(store: &Store, files: Files) -> store::Result<()> {
-    let outline = off_runtime(move || serde_json::to_string(&Outline::of(&files))).await??;
+    let outline = BUILDER.run(move || serde_json::to_string(&Outline::of(&files))).await??;
     if store.read().await?.files_in_force().await?.as_ref() == Some(&outline) {
         return Ok(());
     }
@@ -91,7 +91,10 @@ impl ProxyOutline {
             notices: proxy.notices.clone(),
             trusted_issuers: proxy.trusted_issuers.clone(),
             never_interrupt: proxy.never_interrupt.iter().map(|class| class.as_str().into()).collect(),
-            members: proxy.members().map(|member| (member.kind().as_str().into(), member.to_json())).collect(),
+            members: proxy
+                .members()
+                .map(|member| (member.kind().as_str().into(), member.to_json().to_string()))
+                .collect(),
         }
     }
 
@@ -110,6 +113,7 @@ impl ProxyOutline {
             ..Proxy::clone(changed.proxy(&self.id)?)
         };
         for (kind, keys) in self.members {
+            let keys = serde_json::from_str(&keys).ok()?;
             proxy.add_member(Member::read(MemberKind::parse(&kind)?, keys, &mut Report::default())?);
         }
         Some(proxy)

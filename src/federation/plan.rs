@@ -58,10 +58,10 @@ pub fn plan(files: &Files, stored: &Stored) -> (Holdings, Plan) {
     planner.look_up();
     let Planner { mut holdings, mut plan, defined, .. } = planner;
     for (id, Definition { notice, list, .. }) in defined {
-        if !holdings.notices.contains_key(&id) {
+        holdings.notices.entry(id).or_insert_with_key(|id| {
             plan.origins.insert(id.clone(), list);
-            holdings.notices.insert(id, notice);
-        }
+            notice
+        });
     }
     (holdings, plan)
 }

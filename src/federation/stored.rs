@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::worker::BUILDER;
 use crate::store::federation::{GoodCopy, Joined, MemberKey, Record, Source, SourceChange};
 use crate::store::{self, Store};
 
@@ -39,7 +40,7 @@ impl Stored {
             let Some(last) = page.last() else { break };
             cursor = last.number;
             let read = move || page.iter().map(SourceChange::read).collect::<store::Result<Vec<_>>>();
-            for (source, mut record) in off_runtime(read).await?? {
+            for (source, mut record) in BUILDER.run(read).await?? {
                 record.copy = record.copy.or_else(|| next.copy(&source).cloned());
                 next.records.insert(source, Arc::new(record));
             }
@@ -47,10 +48,4 @@ impl Stored {
         next.seen = latest;
         Ok(Some(next))
     }
-}
-
-/// The runtime's few threads also write to the database, so work that takes long must not run on them.
-pub async fn off_runtime<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> store::Result<T> {
-    let broke = |_| store::Error::Unusable("the catalogue could not be built".into());
-    tokio::task::spawn_blocking(work).await.map_err(broke)
 }
