@@ -57,7 +57,7 @@ pub async fn attempt(
     let may_block_logins = want.is_needed && copy.as_deref().is_none_or(lacks);
     let ttl = copy.as_deref().map_or(DAY, ttl);
     let wait = match failures {
-        0 => TimeDelta::seconds(ttl),
+        _ if last_error.is_none() && !may_block_logins => TimeDelta::seconds(ttl),
         1..=60 if may_block_logins => back_off(failures, MINUTE, fastrand::f64()),
         _ => back_off(failures, ttl.min(if may_block_logins { 10 * MINUTE } else { HOUR }), fastrand::f64()),
     };
@@ -126,7 +126,9 @@ async fn obtain(
 
 fn single(mut listing: Listing, id: &NoticeId) -> Result<Listing, String> {
     match listing.entries.iter().position(|entry| entry.id == *id && entry.notice.is_some()) {
-        Some(place) => Ok(Listing { entries: vec![listing.entries.swap_remove(place)], ..Listing::default() }),
+        Some(place) => {
+            Ok(Listing { entries: vec![listing.entries.swap_remove(place)], has_nameless: false, ..listing })
+        }
         None => Err(match listing.entries.first().filter(|other| other.id != *id) {
             Some(other) => format!("the document has another id, {}; it must carry the one asked for", other.id),
             None => listing.problems.pop().unwrap_or_else(|| "the answer holds no document".into()),

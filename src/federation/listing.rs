@@ -38,7 +38,8 @@ pub fn note(problems: &mut Vec<String>, problem: String) {
 pub fn read(bytes: &[u8], base: &Url) -> Result<Listing, String> {
     let mut report = Report::default();
     let text = text::decode(bytes, "", &mut report).ok_or_else(|| report.summary())?;
-    let mut listing = Listing::default();
+    let guesses = report.problems.iter().map(|problem| problem.describe());
+    let mut listing = Listing { problems: guesses.collect(), ..Listing::default() };
     let mut places = HashMap::new();
     for (item, number) in split(&text)?.into_iter().zip(1..) {
         let entry = entry(item, base).or_else(|cause| {
@@ -62,7 +63,7 @@ pub fn read(bytes: &[u8], base: &Url) -> Result<Listing, String> {
         }
     }
     if listing.has_nameless && listing.entries.is_empty() {
-        return Err(format!("the answer names no notice: {}", listing.problems.swap_remove(0)));
+        return Err(format!("the answer names no notice: {}", listing.problems.pop().unwrap_or_default()));
     }
     Ok(listing)
 }
@@ -234,6 +235,12 @@ mod tests {
         for text in ["", "null", "\"urn:x:a\"", "{}", r#"{"error": "busy"}"#, "[1]", "[null]", "[] []", "<p>", &cut] {
             assert!(listing(text).is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_guess_at_the_encoding_is_reported() {
+        let found = read(b"[\"urn:x:caf\xe9\"]", &"https://example.org/".parse().unwrap()).unwrap();
+        assert!(found.entries[0].id.as_str() == "urn:x:café" && found.problems[0].contains("Windows-1252"));
     }
 
     #[test]

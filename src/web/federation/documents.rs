@@ -5,7 +5,7 @@ use actix_web::{HttpRequest, HttpResponse, HttpResponseBuilder, web};
 use serde_json::Value;
 use utoipa::OpenApi;
 
-use super::cacheable::cacheable;
+use super::cacheable;
 use crate::federation::{FOLLOWER_HEADER, Publisher, urls};
 use crate::flow::{self, Board};
 use crate::notice::NoticeId;

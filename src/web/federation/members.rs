@@ -112,6 +112,10 @@ fn identifier(id: &str) -> Result<String, Problem> {
 fn read(kind: MemberKind, id: &str, body: &[u8]) -> Result<Member, Problem> {
     let mut report = Report::default();
     let keys = text::decode(body, "body", &mut report).and_then(|text| json::parse(&text, "body", &mut report));
+    // The only warning is a guess at the code page, which nobody would be there to check.
+    if report.problems.iter().any(|problem| !problem.is_error) {
+        return Err(Problem::invalid("body", "not UTF-8; send it in that encoding"));
+    }
     let member = match keys {
         Some(Value::Object(mut keys)) => {
             if keys.get("id").is_none_or(Value::is_null) {

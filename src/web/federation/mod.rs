@@ -7,6 +7,7 @@ mod registry;
 mod sources;
 
 use actix_web::http::StatusCode;
+pub(super) use cacheable::cacheable;
 
 use super::Routes;
 use super::problem::Problem;

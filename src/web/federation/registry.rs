@@ -4,11 +4,9 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use actix_web::http::StatusCode;
-use actix_web::http::header::{HeaderValue, VARY};
 use actix_web::{HttpRequest, HttpResponse, web};
 use askama::Template;
 
-use super::cacheable::cacheable;
 use super::documents::{SCHEMA, WELL_KNOWN};
 use crate::catalogue::Catalogue;
 use crate::clock::Time;
@@ -25,12 +23,6 @@ const PAGE_SIZE: usize = 50;
 
 pub fn routes(routes: &mut Routes) {
     routes.read("/notices", list).read("/notices/{id:.+}", notice);
-}
-
-fn public_page(request: &HttpRequest, template: &impl Template) -> HttpResponse {
-    let mut response = html::page(StatusCode::OK, template);
-    response.headers_mut().insert(VARY, HeaderValue::from_static("accept-language"));
-    if response.status().is_success() { cacheable(request, response) } else { response }
 }
 
 fn class_message(notice: &Notice) -> &'static str {
@@ -72,7 +64,7 @@ async fn list(board: web::Data<Board>, request: HttpRequest, frame: Frame) -> Ht
         previous: (number > 1).then(|| link(number - 1)),
         next: (number < pages.len()).then(|| link(number + 1)),
     };
-    public_page(&request, &page)
+    html::public_page(&request, &page)
 }
 
 fn matches(notice: &Notice, words: &[String]) -> bool {
@@ -182,7 +174,7 @@ impl NoticePage<'_> {
 async fn notice(board: web::Data<Board>, request: HttpRequest, frame: Frame, id: web::Path<String>) -> HttpResponse {
     let (catalogue, query) = (board.catalogue(), body::pairs(request.query_string().as_bytes()));
     match find(&board, &catalogue, &id, query.get("revision")).await {
-        Ok(Some((notice, history))) => public_page(
+        Ok(Some((notice, history))) => html::public_page(
             &request,
             &NoticePage { frame: &frame, catalogue: &catalogue, notice: &notice, history: &history },
         ),

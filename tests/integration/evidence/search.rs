@@ -13,7 +13,10 @@ async fn an_auditor_finds_who_accepted_which_words_when() {
     assert_eq!(event["contact"], json!({"name": "Ada Example", "email": "ada@example.org"}));
     assert_eq!([&event["proxy"], &event["service"], &event["language"]], ["hub", "wiki", "en"]);
     assert_eq!(each(&event["notices"], "id"), ids(&["aup"]));
-    assert!((before..=app.clock.now()).contains(&event["time"].as_str().unwrap().parse::<chrono::DateTime<chrono::Utc>>().unwrap()));
+    assert!(
+        (before..=app.clock.now())
+            .contains(&event["time"].as_str().unwrap().parse::<chrono::DateTime<chrono::Utc>>().unwrap())
+    );
 
     let shown = audit(&app, &format!("snapshots/{}", event["snapshot"].as_str().unwrap())).await;
     let hash = aws_lc_rs::digest::digest(&aws_lc_rs::digest::SHA256, shown.body.as_bytes());

@@ -93,6 +93,9 @@ async fn a_bad_entry_is_refused_with_its_key_and_remedy() {
         let problem = app.member(Method::PUT, &format!("services/{path}"), keys).await.expect(400).json();
         assert!(problem["detail"].as_str().unwrap().contains(words), "{problem}");
     }
+    let legacy =
+        client().put(format!("{}/api/v1/proxies/hub/services/new", app.url)).body(&b"{\"name\": \"\xe9\"}"[..]);
+    assert!(Reply::to(legacy.bearer_auth(OPERATOR_TOKEN)).await.expect(400).body.contains("not UTF-8"));
     app.member(Method::GET, "services/new", Value::Null).await.expect(404);
     app.api(Method::PUT, "proxies/none/services/new", OPERATOR_TOKEN, json!({})).await.expect(404);
 }

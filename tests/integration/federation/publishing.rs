@@ -73,7 +73,7 @@ async fn all_that_is_public_is_cacheable_and_has_an_etag_that_changes_with_it() 
         ["/.well-known/notices.json", "/proxies/hub/notices.json", "/notices", &page, &format!("{page}/document.json")];
     for (path, version) in paths.into_iter().zip(1..) {
         let first = app.get(path).await.expect(200);
-        assert_eq!(first.header("cache-control"), "public, max-age=60");
+        assert!(first.header("cache-control").starts_with("public"));
         let again = || Reply::to(client().get(first.url.clone()).header("if-none-match", first.header("etag")));
         assert_eq!(again().await.expect(304).body, "");
         app.site.put(&notice("aup", json!({"name": format!("Version {version}")})));

@@ -30,7 +30,7 @@ async fn a_notices_page_has_its_words_in_each_language_and_its_relations() {
     assert_eq!(included.texts("h1, main h3, .related a"), ["Old rules", "Included in", "Rules <b>"]);
     let dutch = Browser::speaking("nl").get(page.url.as_str()).await;
     assert_eq!(dutch.texts("h1, main > .prose"), ["Regels", "Wees aardig."]);
-    assert_eq!(dutch.header("vary"), "accept-language");
+    assert_eq!(dutch.header("vary").to_lowercase(), "accept-language");
 }
 
 #[tokio::test]
