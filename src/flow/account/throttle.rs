@@ -34,8 +34,15 @@ impl Client {
     }
 }
 
-/// Each area counts for itself, so that a campus full of expired links does not keep its auditor out.
-type Key = (&'static str, Client);
+/// Each way in counts for itself, so that a campus full of expired links does not keep its auditor out.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Way {
+    Link,
+    Token,
+    Provider,
+}
+
+type Key = (Way, Client);
 
 struct Failures {
     count: u32,
@@ -46,17 +53,17 @@ struct Failures {
 pub struct Throttle(Mutex<HashMap<Key, Failures>>);
 
 impl Throttle {
-    /// How long until this client's token is worth looking at. Clients that cannot be told apart never wait, or one
+    /// How long until this client may try again. Clients that cannot be told apart never wait, or one
     /// of them could lock out all.
-    pub fn wait(&self, area: &'static str, client: Client, now: Time) -> Option<TimeDelta> {
+    pub fn wait(&self, way: Way, client: Client, now: Time) -> Option<TimeDelta> {
         client.0?;
         let clients = self.clients();
-        let failures = clients.get(&(area, client)).filter(|failures| failures.count >= ALLOWED_FAILURES)?;
+        let failures = clients.get(&(way, client)).filter(|failures| failures.count >= ALLOWED_FAILURES)?;
         (failures.forgotten_at > now).then(|| failures.forgotten_at - now)
     }
 
     /// Counts a failure. If it is one too many, gives the time until they are forgotten.
-    pub fn fail(&self, area: &'static str, client: Client, now: Time) -> Option<TimeDelta> {
+    pub fn fail(&self, way: Way, client: Client, now: Time) -> Option<TimeDelta> {
         let mut clients = self.clients();
         if clients.len() >= MOST_CLIENTS {
             clients.retain(|_, failures| failures.forgotten_at > now && failures.count >= ALLOWED_FAILURES);
@@ -65,7 +72,7 @@ impl Throttle {
             }
         }
         let fresh = || Failures { count: 0, forgotten_at: now + WINDOW };
-        let failures = clients.entry((area, client)).or_insert_with(fresh);
+        let failures = clients.entry((way, client)).or_insert_with(fresh);
         if failures.forgotten_at <= now {
             *failures = fresh();
         }
@@ -100,12 +107,12 @@ mod tests {
     fn many_clients_neither_fill_memory_nor_free_one_that_must_wait() {
         let (throttle, now, guesser) = (Throttle::default(), Time::default(), client(&["203.0.113.5"]));
         for _ in 0..ALLOWED_FAILURES {
-            assert_eq!(throttle.fail("/me", guesser, now), None);
+            assert_eq!(throttle.fail(Way::Token, guesser, now), None);
         }
         for number in 0..3 * MOST_CLIENTS as u128 {
-            throttle.fail("/me", Client(Some(Ipv6Addr::from_bits(number << 64).into())), now);
+            throttle.fail(Way::Token, Client(Some(Ipv6Addr::from_bits(number << 64).into())), now);
         }
         assert!(throttle.clients().len() <= MOST_CLIENTS);
-        assert_eq!(throttle.wait("/me", guesser, now), Some(WINDOW));
+        assert_eq!(throttle.wait(Way::Token, guesser, now), Some(WINDOW));
     }
 }

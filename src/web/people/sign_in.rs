@@ -13,7 +13,7 @@ use super::cookies::{Jar, is_cross_origin};
 use super::gate::{Outcome, SignedIn, for_staff, for_user};
 use crate::crypto::random_token;
 use crate::federation::urls::encode;
-use crate::flow::account::{Attempt, CALLBACK_PATH, Client, ProviderError};
+use crate::flow::account::{Attempt, CALLBACK_PATH, Client, ProviderError, Way};
 use crate::flow::{self, Board};
 use crate::input::value;
 use crate::store::sessions::Purpose;
@@ -135,8 +135,19 @@ impl<'a> Door<'a> {
         response
     }
 
+    fn wait(&self, way: Way) -> Option<Alert> {
+        self.board.sign_ins.throttle.wait(way, self.client(), self.board.clock.now()).map(Alert::TooMany)
+    }
+
+    /// A credential that was not valid counts against the client's network.
     fn fail(self, alert: Alert) -> HttpResponse {
-        let wait = self.board.sign_ins.throttle.fail(area_of(&self.next), self.client(), self.board.clock.now());
+        let way = match alert {
+            Alert::LinkExpired => Way::Link,
+            Alert::UnknownToken => Way::Token,
+            Alert::Unfinished => Way::Provider,
+            _ => return self.page(Some(alert)),
+        };
+        let wait = self.board.sign_ins.throttle.fail(way, self.client(), self.board.clock.now());
         self.page(Some(wait.map_or(alert, Alert::TooMany)))
     }
 
@@ -193,8 +204,8 @@ async fn by_token(board: web::Data<Board>, request: HttpRequest, payload: web::P
     if is_cross_origin(board.catalogue().config(), &request) {
         return door.page(Some(Alert::CrossOrigin));
     }
-    if let Some(wait) = board.sign_ins.throttle.wait("/console", door.client(), board.clock.now()) {
-        return door.page(Some(Alert::TooMany(wait)));
+    if let Some(alert) = door.wait(Way::Token) {
+        return door.page(Some(alert));
     }
     let token = form.remove("token").unwrap_or_default();
     door.enter(board.sign_in_by_token(value::trim(&token)).await, Alert::UnknownToken).await
@@ -217,7 +228,7 @@ async fn from_provider(board: web::Data<Board>, request: HttpRequest) -> HttpRes
     let mut query = body::pairs(request.query_string().as_bytes());
     let browser = Jar::Attempt.get(board.catalogue().config(), &request);
     let attempt = browser.as_ref().zip(query.get("state")).and_then(|(browser, state)| Attempt::resume(browser, state));
-    let Some(attempt) = attempt else { return Door::new(&board, &request, "/me", None).fail(Alert::Unfinished) };
+    let Some(attempt) = attempt else { return Door::new(&board, &request, "/me", None).page(Some(Alert::Unfinished)) };
     let door = Door::new(&board, &request, area_of(&attempt.next), Some(attempt.next.clone()));
     let Some(code) = query.remove("code") else {
         return match query.remove("error").filter(|error| error != "access_denied") {
@@ -225,6 +236,9 @@ async fn from_provider(board: web::Data<Board>, request: HttpRequest) -> HttpRes
             None => door.page(Some(Alert::Unfinished)),
         };
     };
+    if let Some(alert) = door.wait(Way::Provider) {
+        return door.page(Some(alert));
+    }
     let purpose = if door.is_console() { Purpose::Console } else { Purpose::Me };
     match board.identify(&attempt, code).await {
         Ok(identity) => door.enter(board.sign_in_as(identity, purpose).await, Alert::NoRole).await,

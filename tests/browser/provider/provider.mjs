@@ -1,21 +1,22 @@
-// A real OpenID provider for the tests, on a free loopback port, which it prints.
-// Arguments: the folder that holds node_modules, and the client and accounts as JSON.
+// A real OpenID provider for the tests. Its argument is the folder that holds node_modules.
+// It prints its issuer, reads its client and accounts as JSON from standard input, and prints again when it is ready.
 
 import { generateKeyPairSync, randomBytes } from "node:crypto";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
+import { json } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 
 const library = createRequire(join(process.argv[2], "index.js")).resolve("oidc-provider");
 const { default: Provider } = await import(pathToFileURL(library));
-const { client, accounts } = JSON.parse(process.argv[3]);
 
 const server = createServer();
 await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-// Another host name than the service's, so that the return is cross-site, as it is in production.
-const issuer = `http://localhost:${server.address().port}`;
+const { port } = server.address();
+const issuer = `http://127.0.0.1:${port}`;
+console.log(issuer);
+const { client, accounts } = await json(process.stdin);
 
 const provider = new Provider(issuer, {
   clients: [client],
@@ -27,28 +28,31 @@ const provider = new Provider(issuer, {
   jwks: { keys: [generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" })] },
 });
 
-// The library's own sample pages load fonts from the internet.
+// The library's sample pages load fonts from the internet. Ours is on another site, so that the return is cross-site.
+function showForm(request, response) {
+  response.setHeader("content-type", "text/html");
+  response.end(`<!doctype html><title>Provider</title><form action="${issuer}${request.url}">
+    <label>Account <input name="account"></label><button>Continue</button><button name="cancel">Cancel</button></form>`);
+}
+
 async function interact(request, response) {
-  const { params } = await provider.interactionDetails(request, response);
-  if (request.method === "GET") {
-    response.setHeader("content-type", "text/html");
-    response.end(`<!doctype html><title>Provider</title><form method="post">
-      <label>Account <input name="account"></label><button>Continue</button><button name="cancel">Cancel</button></form>`);
-    return;
-  }
-  const form = new URLSearchParams(await text(request));
+  const form = new URL(request.url, issuer).searchParams;
   if (form.has("cancel")) {
     await provider.interactionFinished(request, response, { error: "access_denied" });
-    return;
+  } else if (form.has("account")) {
+    const { params } = await provider.interactionDetails(request, response);
+    const login = { accountId: form.get("account") };
+    const grant = new provider.Grant({ ...login, clientId: params.client_id });
+    grant.addOIDCScope(params.scope);
+    await provider.interactionFinished(request, response, { login, consent: { grantId: await grant.save() } });
+  } else {
+    response.writeHead(303, { location: `http://login.test:${port}${request.url}` }).end();
   }
-  const accountId = form.get("account");
-  const grant = new provider.Grant({ accountId, clientId: params.client_id });
-  grant.addOIDCScope(params.scope);
-  await provider.interactionFinished(request, response, { login: { accountId }, consent: { grantId: await grant.save() } });
 }
 
 const protocol = provider.callback();
-server.on("request", (request, response) =>
-  (request.url.startsWith("/interaction/") ? interact : protocol)(request, response),
-);
-console.log(`issuer ${issuer}`);
+server.on("request", (request, response) => {
+  const own = request.headers.host.startsWith("login.test") ? showForm : interact;
+  (request.url.startsWith("/interaction/") ? own : protocol)(request, response);
+});
+console.log("ready");

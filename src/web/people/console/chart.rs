@@ -34,6 +34,10 @@ impl Chart {
         Self { top: round_top(bars.iter().map(|bar| bar.accepted + bar.declined).max().unwrap_or_default()), bars }
     }
 
+    pub fn first_day(&self) -> NaiveDate {
+        self.bars.first().map(|bar| bar.first_day).unwrap_or_default()
+    }
+
     pub fn accepted(&self) -> u64 {
         self.bars.iter().map(|bar| bar.accepted).sum()
     }

@@ -23,6 +23,7 @@ use crate::config::{Grant, Role};
 use crate::federation::urls::{encode, notice_page, revision_page};
 use crate::flow::Board;
 use crate::i18n::Markup;
+use crate::ledger::Entry;
 use crate::notice::NoticeId;
 use crate::web::Routes;
 use crate::web::html::{self, Frame};
@@ -145,6 +146,15 @@ impl Desk {
         let path = revision.map_or_else(|| notice_page(id), |revision| revision_page(id, revision));
         let href = Markup::text(&format!("{}{path}", self.frame.prefix));
         if catalogue.holds(id) { Markup::trusted(format!(r#"<a href="{href}">{title}</a>"#)) } else { title }
+    }
+
+    /// An event's notices: those that are named, with the one that was searched for first, and those folded away.
+    fn split_notices(&self, entry: &Entry, most: usize) -> (Vec<Markup>, Vec<Markup>) {
+        let mut notices: Vec<_> = entry.notices.iter().collect();
+        notices.sort_by_key(|notice| !notice.id.as_str().eq_ignore_ascii_case(self.field("notice").trim()));
+        let mut named: Vec<_> = notices.iter().map(|it| self.notice(&it.id, it.revision.as_deref())).collect();
+        let folded = if named.len() > most + 1 { named.split_off(most) } else { Vec::new() };
+        (named, folded)
     }
 
     fn service(&self, proxy: &str, id: &str) -> Markup {

@@ -6,6 +6,7 @@ use askama::Template;
 use super::chart::Chart;
 use super::{OPERATORS, grouped, sources};
 use crate::federation::Health;
+use crate::federation::urls::encode;
 use crate::flow::evidence::SealState;
 use crate::input::value;
 use crate::ledger::Query;
@@ -26,6 +27,12 @@ struct Overview<'a> {
     seal: SealState,
     /// For an operator: how many sources there are, and how many of them are unwell.
     sources: Option<(usize, usize)>,
+}
+
+impl Overview<'_> {
+    fn events_link(&self) -> String {
+        self.desk.link(&format!("/events?proxy={}", encode(self.desk.field("proxy"))))
+    }
 }
 
 pub async fn show(desk: &Desk) -> Outcome {

@@ -11,10 +11,10 @@ use crate::i18n::Language;
 use crate::notice::NoticeId;
 
 const MOST_NOTICES: usize = 40;
-const LONGEST_LABEL: usize = 42;
-pub const WIDTH: usize = 600;
-pub const BOX_LEFT: usize = 130;
-pub const BOX_WIDTH: usize = 340;
+const LONGEST_LABEL: usize = 40;
+/// The boxes begin at 0, and the arrows lie to either side.
+pub const BOX_WIDTH: usize = 300;
+const WIDEST_BEND: usize = 160;
 pub const BOX_HEIGHT: usize = 36;
 const ROW: usize = 48;
 /// Between groups that have nothing to do with each other.
@@ -60,6 +60,7 @@ pub struct Node {
 pub struct Arrow {
     pub relation: Relation,
     pub path: String,
+    bend: usize,
     /// The same in words.
     pub sentence: String,
 }
@@ -94,6 +95,15 @@ impl Picture {
         Self { arrows: arrows.collect(), left_out: order.len() - nodes.len(), nodes: nodes.into_values().collect() }
     }
 
+    /// The room that the arrows need on each side.
+    pub fn margin(&self) -> usize {
+        self.arrows.iter().map(|arrow| arrow.bend * 3 / 4 + 4).max().unwrap_or_default()
+    }
+
+    pub fn width(&self) -> usize {
+        BOX_WIDTH + 2 * self.margin()
+    }
+
     pub fn height(&self) -> usize {
         self.nodes.iter().map(|node| node.top + BOX_HEIGHT + 1).max().unwrap_or_default()
     }
@@ -126,16 +136,15 @@ fn in_groups<'a>(relations: impl Iterator<Item = (&'a NoticeId, &'a NoticeId)>) 
 fn arrow(from: &Node, to: &Node, relation: Relation) -> Arrow {
     let (start, end) = (from.top + BOX_HEIGHT / 2, to.top + BOX_HEIGHT / 2);
     let start = if start < end { start + 10 } else { start - 10 };
-    let reach = (26 + start.abs_diff(end) / 4).min(BOX_LEFT + 30);
-    let (edge, bend, tip) = match relation {
-        Relation::Includes => (BOX_LEFT, BOX_LEFT.cast_signed() - reach.cast_signed(), BOX_LEFT - 8),
-        Relation::Augments => {
-            (BOX_LEFT + BOX_WIDTH, (BOX_LEFT + BOX_WIDTH + reach).cast_signed(), BOX_LEFT + BOX_WIDTH + 8)
-        }
+    let bend = (26 + start.abs_diff(end) / 4).min(WIDEST_BEND);
+    let x = |distance: usize| match relation {
+        Relation::Includes => -distance.cast_signed(),
+        Relation::Augments => (BOX_WIDTH + distance).cast_signed(),
     };
     Arrow {
         relation,
-        path: format!("M{edge} {start}C{bend} {start} {bend} {end} {tip} {end}"),
+        path: format!("M{} {start}C{} {start} {} {end} {} {end}", x(0), x(bend), x(bend), x(8)),
+        bend,
         sentence: format!("“{}” {} “{}”", from.title, relation.as_str(), to.title),
     }
 }

@@ -59,9 +59,11 @@ pub async fn show(me: &Me) -> Outcome {
     let (account, t) = (me.board.account(&me.who).await?, &me.frame.t);
     let renewable = account.renewable();
     let mut standings: Vec<_> = account.standings.iter().collect();
-    // Newest first, and each included notice after the one that was agreed to.
-    standings
-        .sort_by_key(|(id, standing)| standing.evidence().map(|by| (Reverse(by.time), &by.notice, by.notice != **id)));
+    // What runs out first, then the newest, and each included notice after the one that was agreed to.
+    standings.sort_by_key(|(id, standing)| {
+        let end = standing.lapses_at();
+        (end.is_none(), end, standing.evidence().map(|by| (Reverse(by.time), &by.notice, by.notice != **id)))
+    });
     let agreements = standings.into_iter().map(|(id, standing)| Agreement {
         can_renew: renewable.contains(id),
         ..Agreement::new(me, &account, id, standing)
@@ -88,7 +90,7 @@ impl Agreement {
         let t = &me.frame.t;
         let dated = |message, time: Time| t.fill(message, &[("date", &Markup::text(&t.date(time)))]);
         let (by, until, tone) = match standing {
-            Standing::Fulfilled { by, lapses_at: None } => (Some(by), t.phrase("me-no-end"), "good"),
+            Standing::Fulfilled { by, lapses_at: None } => (Some(by), t.phrase("me-no-end"), "neutral"),
             Standing::Fulfilled { by, lapses_at: Some(at) } => {
                 (Some(by), dated("me-until", *at), if *at < account.now + SOON { "warn" } else { "good" })
             }
