@@ -16,6 +16,7 @@ pub struct Rendered {
 /// Raw HTML stays text, an image becomes a link, and an unsafe link becomes its words.
 /// The text's headings begin at `<h{top_heading}>`.
 pub fn markdown(text: &str, top_heading: usize) -> Rendered {
+    let text = &*with_plain_markers(text);
     let parser = Parser::new_ext(text, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH);
     let events: Vec<_> = parser.into_offset_iter().collect();
     let levels: BTreeSet<_> = events
@@ -55,6 +56,13 @@ pub fn markdown(text: &str, top_heading: usize) -> Rendered {
     let mut output = String::with_capacity(text.len() * 5 / 4);
     html::push_html(&mut output, safe);
     Rendered { html: Markup::trusted(output), last_clause: numbering.last_clause }
+}
+
+/// Text pasted from a word processor has no-break spaces around its clause numbers, where Markdown wants plain ones.
+fn with_plain_markers(text: &str) -> String {
+    let is_marker = |c: char| c.is_ascii_digit() || ".)-*#> \u{a0}".contains(c);
+    let lines = text.split_inclusive('\n').map(|line| line.split_at(line.find(|c| !is_marker(c)).unwrap_or(0)));
+    lines.flat_map(|(marker, words)| [marker.replace('\u{a0}', " "), words.into()]).collect()
 }
 
 fn is_comment(source: &str) -> bool {

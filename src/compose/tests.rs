@@ -38,6 +38,7 @@ fn clauses_keep_their_numbers() {
         ("1) a\n4) b\n5) c", 5, r#"<ol><li>a</li><li value="4">b</li><li>c</li></ol>"#),
         ("1. a\n\nb\n\n2. c", 2, r#"<ol><li>a</li></ol><p>b</p><ol start="2"><li>c</li></ol>"#),
         ("1. a\n   1. b\n   2. c", 1, "<ol><li>a<ol><li>b</li><li>c</li></ol></li></ol>"),
+        ("1.\u{a0}a\u{a0}b\n2.\u{a0}c", 2, "<ol><li>a\u{a0}b</li><li>c</li></ol>"),
         ("- a", 0, "<ul><li>a</li></ul>"),
     ] {
         assert_eq!((markdown(text, 3).last_clause, &*html(text)), (last, expected));

@@ -35,10 +35,6 @@ impl Markup {
     pub fn trusted(html: String) -> Self {
         Self(html)
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
 }
 
 /// Stands for a part while its message is formatted and escaped; the part's number follows.

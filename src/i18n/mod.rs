@@ -14,7 +14,7 @@ use std::sync::Arc;
 use fluent::FluentResource;
 use fluent::concurrent::FluentBundle;
 use formats::script;
-pub use language::{Language, Picked};
+pub use language::Language;
 pub use markup::Markup;
 use unic_langid::{LanguageIdentifier, subtags};
 
@@ -64,7 +64,7 @@ impl Translations {
         let own = overrides.map(|folder| overrides::read(folder, &built_in, report)).unwrap_or_default();
         let layers: Vec<_> = own.0.into_values().chain(built_in.0.into_values()).collect();
         let mut interfaces: Vec<_> = layers.iter().map(|layer| Interface::new(&layer.language, &layers)).collect();
-        interfaces.sort_by(|one, other| (&one.name, &one.tag).cmp(&(&other.name, &other.tag)));
+        interfaces.sort_by(|one, other| one.tag.cmp(&other.tag));
         interfaces.dedup_by(|one, other| one.tag == other.tag);
         Self { layers, interfaces }
     }
