@@ -97,6 +97,10 @@ impl Lines {
             }
             Err(error) => {
                 let line = WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned();
+                if !looks_western(&line) {
+                    let remedy = "name its code page with --encoding, such as windows-1250, or save it as UTF-8";
+                    return Err(io::Error::other(format!("this is not UTF-8; {remedy}")));
+                }
                 let word = line.split([' ', ',', ';', '\t', '"']).find(|word| !word.is_ascii());
                 self.guess.get_or_insert_with(|| word.unwrap_or_default().into());
                 line
@@ -107,4 +111,10 @@ impl Lines {
             false => Ok(line),
         }
     }
+}
+
+/// Another script, or damaged UTF-8, gives signs or long runs of accents when it is read as Windows-1252.
+fn looks_western(line: &str) -> bool {
+    let is_usual = |c: char| matches!(c, 'À'..='ÿ') || "ŠšŽžŒœ‘’“”–—\u{a0}".contains(c);
+    line.split(|c: char| c.is_ascii()).all(|run| run.chars().count() <= 2 && run.chars().all(is_usual))
 }

@@ -58,8 +58,10 @@ fn a_code_page_is_guessed_for_names_but_never_for_identifiers() {
     };
     let (rows, report) = import(table(b"ada", b"Zo\xeb"), &Options::default());
     assert!(rows[0].contains("Zoë") && report.starts_with("warning") && report.contains("--encoding"), "{report}");
-    let (_, report) = import(table(b"\xb3ucja", b""), &Options::default());
-    assert!(report.starts_with("error: f: line 2") && report.contains("--encoding"), "{report}");
+    for doubtful in [table(b"zo\xeb", b""), table(b"ada", b"\xb3ucja"), table(b"ada", b"\xc8\xe2\xe0\xed")] {
+        let (_, report) = import(doubtful, &Options::default());
+        assert!(report.starts_with("error: f: line 2") && report.contains("--encoding"), "{report}");
+    }
     let polish = Options { encoding: Some(encoding_rs::WINDOWS_1250), ..Options::default() };
     assert!(import(table(b"\xb3ucja", b""), &polish).0[0].starts_with("2 łucja "));
     let mixed = [table(b"ada", b"Zo\xeb"), "\nbob,Zoë,urn:x,1709283600".into()].concat();
