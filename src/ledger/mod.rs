@@ -5,6 +5,8 @@ mod event;
 pub mod export;
 mod filter;
 mod receipt;
+#[cfg(test)]
+mod tests;
 pub mod tree;
 mod verifier;
 

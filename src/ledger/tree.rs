@@ -74,7 +74,7 @@ impl Tree {
             return Err(Flaw(format!("event {expected} was removed or moved; event {found} stands in its place")));
         }
         let hashes = tlog_tiles::stored_hashes_for_record_hash(self.size, leaf_hash(entry), &self.edge)?;
-        if let Some((level, top)) = (0..=u8::MAX).zip(&hashes).last() {
+        if let Some((level, top)) = (0..=u8::MAX).zip(&hashes).next_back() {
             self.edge.0.truncate(self.edge.0.len().saturating_sub(level.into()));
             self.edge.0.push((Place { position: self.size, level }, *top));
         }

@@ -21,7 +21,7 @@ pub use lines::Lines;
 pub use seal::SealState;
 pub use search::EventPage;
 pub use standing::{NoticeStanding, StandingAt, history_of};
-pub use statistics::{DayCount, Lapse, LapsePage, LapseQuery, NoticeCount};
+pub use statistics::{DayCount, LapsePage, LapseQuery, NoticeCount};
 use tokio::sync::{Mutex, Semaphore, SemaphorePermit};
 
 use super::Board;
