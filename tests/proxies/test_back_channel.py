@@ -32,8 +32,10 @@ def relayed_satosa(new_folder, satosa_installation, home, site):
     relay = Relay(noticeboard)
     proxy.log_in_at(home)
     proxy.connect(noticeboard, relay.url)
-    settings = ["timeout: 2", "subject_attribute: mail", f"ca_file: {relay.certificate_file}", "url:"]
-    proxy.fill_in("proxy_conf.yaml", {"url:": "\n      ".join(settings)})
+    settings = ["timeout: 2", f"ca_file: {relay.certificate_file}", "url:"]
+    proxy.fill_in(
+        "proxy_conf.yaml", {"url:": "\n      ".join(settings), "attribute: principal_name": "attribute: mail"}
+    )
     route = Route(noticeboard, proxy, OidcClient("wiki", site, proxy))
     with noticeboard, relay, proxy:
         yield route, relay

@@ -7,7 +7,7 @@ import uuid
 import pytest
 from rig.browser import Browser
 from rig.noticeboard import WISE
-from rig.routes import ARCHIVE, COMMUNITY, ENTITLEMENT, PURPOSE
+from rig.routes import ARCHIVE, COMMUNITY, ENTITLEMENT, PURPOSE, TERMS_ATTRIBUTES
 from rig.services import AGREEMENT_OID, OidcAnswer
 from rig.simplesamlphp import PRINCIPAL_NAME
 
@@ -68,6 +68,20 @@ def test_nobody_passes_while_noticeboard_is_down(route, user):
     assert route.without_page(with_session).agreements == [WISE]
 
 
+@pytest.mark.parametrize(
+    "identifiers",
+    [[], ["ada@example.org", "bob@example.org"], ["ada@elsewhere.example"], ["ada"], ["ada@"]],
+    ids=["none", "two", "another provider's scope", "no scope", "empty scope"],
+)
+def test_a_user_without_one_identifier_in_the_providers_scope_is_refused(route, home, identifiers):
+    user = home.new_user({PRINCIPAL_NAME: identifiers, AGREEMENT_OID: [WISE]})
+    logged_before = len(route.proxy.log())
+
+    assert route.without_page(Browser(user)).error == route.service.failed
+    assert "subject_attribute" in route.proxy.log()[logged_before:]
+    assert [event for subject in identifiers for event in route.noticeboard.events(subject, "asserted")] == []
+
+
 def test_a_wrong_token_stops_the_login_and_stays_out_of_the_log(route, user):
     with route.noticeboard.reconfigured({'token_file = "proxy.token"': f'token = "{secrets.token_hex(24)}"'}):
         assert route.without_page(Browser(user)).error == route.service.failed
@@ -119,6 +133,16 @@ def test_the_services_name_and_links_come_from_the_proxys_metadata(route, user):
     assert ARCHIVE.name in page.text
     assert {ARCHIVE.terms_url, ARCHIVE.privacy_url} <= set(page.links)
     assert login.answer().agreements == [ARCHIVE.privacy_url, ARCHIVE.terms_url, WISE]
+
+
+@pytest.mark.parametrize("route", ["simplesamlphp_saml", "satosa_saml"], indirect=True)
+@pytest.mark.parametrize("service", TERMS_ATTRIBUTES)
+def test_the_terms_are_found_however_the_xml_gives_them(route, user, service):
+    assert route.to(service).accept(Browser(user)).agreements == [ARCHIVE.privacy_url, ARCHIVE.terms_url, WISE]
+
+
+def test_an_empty_terms_link_means_no_terms(route, user):
+    assert route.to("empty-terms-link").accept(Browser(user)).agreements == [ARCHIVE.privacy_url, WISE]
 
 
 def test_a_malformed_privacy_link_is_left_out(route, user):

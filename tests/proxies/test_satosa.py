@@ -13,6 +13,7 @@ from rig.browser import Browser
 from rig.noticeboard import OFFLINE, WISE
 from rig.routes import Route, noticeboard_for
 from rig.services import AGREEMENT_CLAIM, OidcClient, SamlService
+from rig.simplesamlphp import MAIL
 from saml2.s_utils import decode_base64_and_inflate
 from satosa.exception import SATOSAConfigurationError
 
@@ -24,6 +25,13 @@ def test_the_claim_is_in_the_id_token_and_in_userinfo(satosa_oidc, user):
     answer = satosa_oidc.accept(Browser(user))
 
     assert answer.id_token[AGREEMENT_CLAIM] == answer.userinfo[AGREEMENT_CLAIM] == [WISE]
+
+
+def test_a_client_gets_the_same_subject_at_every_login(satosa_oidc, home, user):
+    first, again = satosa_oidc.accept(Browser(user)), satosa_oidc.without_page(Browser(user))
+    other = satosa_oidc.accept(Browser(home.new_user()))
+
+    assert first.id_token["sub"] == again.id_token["sub"] != other.id_token["sub"]
 
 
 def test_the_offline_access_scope_brings_its_statement(satosa_oidc, user):
@@ -73,6 +81,27 @@ def test_logins_stop_if_the_request_micro_service_is_missing(new_folder, satosa_
     assert "add noticeboard_satosa.RememberPassive" in proxy.log()
 
 
+def test_a_later_scope_filter_works_the_same_after_a_page(new_folder, satosa_installation, home, site):
+    noticeboard = noticeboard_for(new_folder("noticeboard"), satosa.SAMPLE, home.metadata.entity_id)
+    proxy = satosa.Satosa(new_folder("satosa"), satosa_installation)
+    proxy.log_in_at(home)
+    proxy.connect(noticeboard)
+    later = {
+        "module": "satosa.micro_services.attribute_modifications.FilterAttributeValues",
+        "name": "later",
+        "config": {"attribute_filters": {"": {"": {"mail": {"shibmdscope_match_scope": None}}}}},
+    }
+    last_setting = "subject_attribute: principal_name\n"
+    proxy.fill_in("proxy_conf.yaml", {last_setting: f"{last_setting}  - {json.dumps(later)}\n"})
+    route = Route(noticeboard, proxy, SamlService("wiki", site, proxy))
+    user = home.new_user({MAIL: ["ada@example.org", "ada@elsewhere.example"]})
+
+    with noticeboard, proxy:
+        answers = [route.accept(Browser(user)), route.without_page(Browser(user))]
+
+    assert [answer.attributes.get(MAIL) for answer in answers] == [["ada@example.org"]] * 2
+
+
 @pytest.fixture
 def provider(new_folder, satosa_installation, home):
     """An OpenID provider without Noticeboard, which hands on two SAML attributes as the two claims."""
@@ -109,6 +138,8 @@ def test_both_claims_are_read_from_upstream_and_the_second_can_be_released(
     }
     (proxy.folder / "oidc_backend.yaml").write_text(json.dumps(backend))
     proxy.fill_in("proxy_conf.yaml", {"saml_backend.yaml": "oidc_backend.yaml"})
+    # An OpenID provider has no scopes in its metadata.
+    proxy.fill_in("proxy_conf.yaml", {"shibmdscope_match_scope: null": r"regexp: '^[^@]+@example\.org$'"})
     proxy.fill_in(
         "internal_attributes.yaml", {f"{AGREEMENT_CLAIM}, {OTHER_CLAIM}": f"{OTHER_CLAIM}, {AGREEMENT_CLAIM}"}
     )
@@ -132,14 +163,22 @@ def load(satosa_installation, monkeypatch):
     sample = yaml.safe_load((satosa.SAMPLE / "internal_attributes.yaml").read_text())
 
     def load(internal_attributes=sample, **changes):
-        config = {"url": "https://notices.example.org", "token": "a token"} | changes
+        config = {"url": "https://notices.example.org", "token": "a token", "subject_attribute": "mail"} | changes
         return micro_service(config, internal_attributes, name="noticeboard", base_url="https://proxy.example.org")
 
     return load
 
 
 @pytest.mark.parametrize(
-    ("key", "value"), [("url", "notices.example.org"), ("token", ""), ("token", 5), ("timeout", 0), ("time_out", 5)]
+    ("key", "value"),
+    [
+        ("url", "notices.example.org"),
+        ("token", ""),
+        ("token", 5),
+        ("timeout", 0),
+        ("time_out", 5),
+        ("subject_attribute", ""),
+    ],
 )
 def test_a_bad_setting_is_named_at_start_up(load, key, value):
     with pytest.raises(SATOSAConfigurationError, match=f"'{key}'"):

@@ -4,7 +4,7 @@ import pytest
 from rig import simplesamlphp
 from rig.browser import Browser
 from rig.noticeboard import OFFLINE, WISE
-from rig.routes import Route, noticeboard_for
+from rig.routes import ARCHIVE, Route, noticeboard_for
 from rig.services import AGREEMENT_OID, SamlService
 from rig.simplesamlphp import PRINCIPAL_NAME, php
 
@@ -43,6 +43,23 @@ def test_later_filters_still_run_after_the_page(route, site, user):
     answer = Route(route.noticeboard, route.proxy, limited).accept(Browser(user))
 
     assert answer.attributes == {AGREEMENT_OID: [WISE]}
+
+
+def test_links_are_read_from_a_php_array_and_an_empty_ui_info_hides_none(route, site, user):
+    metadata = {
+        "EntityAttributes": {"tos_uri": [ARCHIVE.terms_url]},
+        "UIInfo": {"DisplayName": [], "PrivacyStatementURL": []},
+        "name": {"en": ARCHIVE.name},
+        "privacypolicy": ARCHIVE.privacy_url,
+    }
+    service = SamlService("array", site, route.proxy)
+    entry = f"$metadata[{php(service.id)}] += {php(metadata)};"
+
+    with route.proxy.amended("saml20-sp-remote.php", entry):
+        _, page = Route(route.noticeboard, route.proxy, service).begin(Browser(user))
+
+    assert ARCHIVE.name in page.text
+    assert {ARCHIVE.terms_url, ARCHIVE.privacy_url} <= set(page.links)
 
 
 def test_the_language_chosen_at_the_proxy_is_passed_on(route, user):

@@ -20,4 +20,3 @@ attributes:
   ssh_keys:
     saml: ["urn:oid:1.3.6.1.4.1.24552.500.1.1.1.13"]
     openid: [ssh_public_key]
-user_id_from_attrs: [principal_name]

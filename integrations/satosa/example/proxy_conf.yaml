@@ -11,11 +11,27 @@ FRONTEND_MODULES:
 MICRO_SERVICES:
   - module: noticeboard_satosa.RememberPassive
     name: noticeboard_request
+  # An upstream provider may name only users in its own scopes.
+  - module: satosa.micro_services.attribute_modifications.FilterAttributeValues
+    name: scopes
+    config:
+      attribute_filters:
+        "":  # from any provider
+          "":  # to any service
+            principal_name: {shibmdscope_match_scope: null}
   - module: noticeboard_satosa.RequireNotices
     name: noticeboard
     config:
       url: https://notices.example.org
       token: !ENVFILE NOTICEBOARD_TOKEN_FILE
+      subject_attribute: principal_name
+  # Services get the checked identifier as their subject, in place of the upstream NameID.
+  - module: satosa.micro_services.primary_identifier.PrimaryIdentifier
+    name: subject
+    config:
+      ordered_identifier_candidates: [{attribute_names: [principal_name]}]
+      primary_identifier: null  # sets no attribute
+      replace_subject_id: true
 # SATOSA's default level, DEBUG, logs attributes and tickets.
 LOGGING:
   version: 1

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from saml2 import BINDING_HTTP_POST, BINDING_HTTP_REDIRECT
 
 PROTOCOL = 'protocolSupportEnumeration="urn:oasis:names:tc:SAML:2.0:protocol"'
+SCOPE = "example.org"
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,7 @@ class IdentityProviderMetadata:
 
     def xml(self):
         return f"""<EntityDescriptor entityID="{self.entity_id}"><IDPSSODescriptor {PROTOCOL}>
+          <Extensions><Scope xmlns="urn:mace:shibboleth:metadata:1.0" regexp="false">{SCOPE}</Scope></Extensions>
           <KeyDescriptor use="signing"><KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#">
             <X509Data><X509Certificate>{self.certificate}</X509Certificate></X509Data>
           </KeyInfo></KeyDescriptor>
@@ -25,7 +27,14 @@ class IdentityProviderMetadata:
         return {
             "SingleSignOnService": [{"Binding": BINDING_HTTP_REDIRECT, "Location": self.sso_url}],
             "certData": self.certificate,
+            "scope": [SCOPE],
         }
+
+
+def entity_attribute(name, *values, name_format=None):
+    declared = f'NameFormat="urn:oasis:names:tc:SAML:2.0:attrname-format:{name_format}"' if name_format else ""
+    held = "".join(f"<AttributeValue>{value}</AttributeValue>" for value in values)
+    return f'<Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="{name}" {declared}>{held}</Attribute>'
 
 
 @dataclass(frozen=True)
@@ -33,6 +42,8 @@ class Links:
     name: str
     terms_url: str
     privacy_url: str
+    # XML in place of the plain `tos_uri`.
+    entity_attributes: str | None = None
 
 
 @dataclass(frozen=True)
@@ -45,9 +56,7 @@ class ServiceMetadata:
         terms = ui_info = ""
         if self.links:
             terms = f"""<Extensions><EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute">
-              <Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="tos_uri">
-                <AttributeValue>{self.links.terms_url}</AttributeValue>
-              </Attribute>
+              {self.links.entity_attributes or entity_attribute("tos_uri", self.links.terms_url)}
             </EntityAttributes></Extensions>"""
             ui_info = f"""<Extensions><UIInfo xmlns="urn:oasis:names:tc:SAML:metadata:ui">
               <DisplayName xml:lang="en">{self.links.name}</DisplayName>
@@ -59,14 +68,7 @@ class ServiceMetadata:
         </SPSSODescriptor></EntityDescriptor>"""
 
     def array(self):
-        entry = {"AssertionConsumerService": [{"index": 0, "Binding": BINDING_HTTP_POST, "Location": self.acs_url}]}
-        if self.links:
-            entry["EntityAttributes"] = {"tos_uri": [self.links.terms_url]}
-            entry["UIInfo"] = {
-                "DisplayName": {"en": self.links.name},
-                "PrivacyStatementURL": {"de": f"{self.links.privacy_url}.de", "en": self.links.privacy_url},
-            }
-        return entry
+        return {"AssertionConsumerService": [{"index": 0, "Binding": BINDING_HTTP_POST, "Location": self.acs_url}]}
 
 
 def federation_xml(entities):

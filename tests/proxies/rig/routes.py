@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from .browser import Browser
-from .metadata import Links
+from .metadata import Links, entity_attribute
 from .noticeboard import Noticeboard
 from .servers import Server
 from .services import OidcClient, SamlService
@@ -12,11 +12,22 @@ ENTITLEMENT = "urn:oid:1.3.6.1.4.1.5923.1.1.1.7"
 COMMUNITY = "urn:geant:example.org:group:seismic"
 PURPOSE = "https://seismic.example.org/purpose"
 ARCHIVE = Links("Tape Archive", "https://archive.example.org/terms", "https://archive.example.org/privacy")
+# Ways in which SAML metadata may give the same terms.
+TERMS_ATTRIBUTES = {
+    "uri-format": entity_attribute("tos_uri", ARCHIVE.terms_url, name_format="uri"),
+    "basic-format": entity_attribute("tos_uri", ARCHIVE.terms_url, name_format="basic"),
+    "untidy": entity_attribute("empty", "")
+    + entity_attribute("valueless")
+    + entity_attribute("old_tos_uri", "https://archive.example.org/old-terms")
+    + entity_attribute("tos_uri", "", " ", f"\n  {ARCHIVE.terms_url}\n", "https://archive.example.org/more-terms"),
+}
 # Noticeboard knows these only from the proxy's metadata.
 LINKED_SERVICES = {
     "archive": ARCHIVE,
     "bad-privacy-link": replace(ARCHIVE, privacy_url="www.example.org/privacy"),
     "bad-terms-link": replace(ARCHIVE, terms_url="see our site"),
+    "empty-terms-link": replace(ARCHIVE, terms_url=""),
+    **{name: replace(ARCHIVE, entity_attributes=xml) for name, xml in TERMS_ATTRIBUTES.items()},
 }
 
 

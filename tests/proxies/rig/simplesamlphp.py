@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from .metadata import IdentityProviderMetadata, ServiceMetadata
+from .metadata import SCOPE, IdentityProviderMetadata, ServiceMetadata, federation_xml
 from .servers import REPOSITORY, Server, program, replace_in, write_key_pair
 
 INTEGRATION = REPOSITORY / "integrations/simplesamlphp"
@@ -45,7 +45,7 @@ class SimpleSamlPhp(Server):
         super().__init__(folder)
         self.base_url = f"{self.url}/simplesaml"
         self.environment = {"SIMPLESAMLPHP_CONFIG_DIR": str(folder)}
-        self._services = {}
+        self._services, self._federation = {}, []
         for name in ("sessions", "htdocs"):
             (folder / name).mkdir()
         # Tests change the configuration between requests.
@@ -71,6 +71,7 @@ class SimpleSamlPhp(Server):
         return {
             "baseurlpath": f"{self.base_url}/",
             **dict.fromkeys(["certdir", "metadatadir", "tempdir", "cachedir"], f"{self.folder}/"),
+            "metadata.sources": [{"type": "flatfile"}],
             "secretsalt": secrets.token_hex(16),
             "timezone": "UTC",
             "admin.checkforupdates": False,
@@ -114,8 +115,16 @@ class SimpleSamlPhp(Server):
             (self.folder / name).write_text(before)
 
     def serve(self, service, **options):
-        self._services[service.entity_id] = service.array() | options
-        self.write("saml20-sp-remote.php", "metadata", self._services)
+        """A service with links is read from XML, as a federation's are; any other from a PHP array."""
+        if not service.links:
+            self._services[service.entity_id] = service.array() | options
+            self.write("saml20-sp-remote.php", "metadata", self._services)
+            return
+        file = self.folder / "services.xml"
+        if not self._federation:
+            self.append("config.php", f"$config['metadata.sources'][] = {php({'type': 'xml', 'file': str(file)})};")
+        self._federation.append(service)
+        file.write_text(federation_xml(self._federation))
 
     def connect(self, noticeboard, url=None):
         """The steps of docs/simplesamlphp.md."""
@@ -133,7 +142,7 @@ class User:
 
     @property
     def subject(self):
-        return f"{self.username}@example.org"
+        return f"{self.username}@{SCOPE}"
 
     @property
     def email(self):

@@ -21,7 +21,7 @@ LANGUAGE_NAMES = ("preferredLanguage", "locale")
 
 
 class UserAttributes:
-    def __init__(self, internal_attributes: Mapping[str, Any], subject_attribute: str | None) -> None:
+    def __init__(self, internal_attributes: Mapping[str, Any], subject_attribute: str) -> None:
         attribute_map = internal_attributes["attributes"]
         self._subject_attribute = subject_attribute
         self._agreements = _mapped_to(AGREEMENT_NAMES, attribute_map)
@@ -37,8 +37,8 @@ class UserAttributes:
 
     def subject(self, data: InternalData) -> str | None:
         """The user's identifier, if there is exactly one."""
-        values = _values(data, [self._subject_attribute]) if self._subject_attribute else [data.subject_id]
-        return values[0] if len(values) == 1 and values[0] else None
+        values = _values(data, [self._subject_attribute])
+        return values[0] if len(values) == 1 else None
 
     def describe(self, data: InternalData) -> dict[str, Any]:
         """The fields of a check that come from the user's attributes."""

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from satosa.backends.saml2 import SAMLBackend
 from satosa.base import SATOSABase
 from satosa.context import Context
 from satosa.exception import SATOSABadRequestError
@@ -12,6 +13,7 @@ from satosa.internal import InternalData
 from satosa.logging_util import LOG_FMT, get_session_id
 from satosa.micro_services.base import RequestMicroService, ResponseMicroService
 from satosa.response import Response, SeeOther
+from satosa.routing import ModuleRouter
 from satosa.state import State
 
 from .attributes import UserAttributes
@@ -23,6 +25,7 @@ from .settings import Settings
 logger = logging.getLogger(__name__)
 
 PASSIVE_KEY = "noticeboard_passive"
+BACKEND_KEY = "noticeboard_backend"
 START_AGAIN = "This login has ended, or began in another browser. Go back to the service and log in again."
 TRY_AGAIN = "Your answer to the notices could not be fetched. Reload this page in a moment."
 
@@ -50,6 +53,7 @@ class RequireNotices(ResponseMicroService):
     def process(self, context: Context, data: InternalData) -> Response:
         try:
             login = self._describe(context, data)
+            context.state[BACKEND_KEY] = context.target_backend
             parked = park(context.state, data)
             answer = self._client.check(login if login["passive"] else login | {"stash": parked.stash})
         except NoticeboardError as error:
@@ -64,7 +68,10 @@ class RequireNotices(ResponseMicroService):
             raise NoticeboardError("add noticeboard_satosa.RememberPassive at the start of MICRO_SERVICES")
         subject = self._user.subject(data)
         if subject is None:
-            raise NoticeboardError("the user has no identifier, or several; check `subject_attribute`")
+            raise NoticeboardError(
+                "the user has no identifier, or several; check `subject_attribute` "
+                f"and the scopes in the metadata of {data.auth_info.issuer}"
+            )
         user = self._user.describe(data)
         request = self._protocol(context).describe(data.requester, self._settings)
         return {
@@ -92,7 +99,15 @@ class RequireNotices(ResponseMicroService):
             _log_failure(context, error)
             return Response(TRY_AGAIN, status="503 Service Unavailable", content="text/plain")
         keep_keys(context.state, keys)
+        self._restore_backend(context)
         return self._conclude(context, data, answer)
+
+    def _restore_backend(self, context: Context) -> None:
+        """Without the backend's metadata, a later scope filter would drop every value after a page."""
+        context.target_backend = context.state[BACKEND_KEY]
+        backend = self._router().backends.get(context.target_backend, {}).get("instance")
+        if isinstance(backend, SAMLBackend):
+            context.decorate(Context.KEY_METADATA_STORE, backend.sp.metadata)
 
     def _conclude(self, context: Context, data: InternalData, answer: Answer) -> Response:
         if answer["status"] == "interaction_required":
@@ -119,11 +134,14 @@ class RequireNotices(ResponseMicroService):
         return self._protocol(context).refuse(refusal)
 
     def _protocol(self, context: Context) -> Protocol:
-        # A micro-service gets no handle on the frontends, but its chain ends in a method of the proxy.
+        return protocol_of(self._router().frontend_routing(context), context.state)
+
+    def _router(self) -> ModuleRouter:
+        # A micro-service gets no handle on the other modules, but its chain ends in a method of the proxy.
         link = self
         while not isinstance(link, SATOSABase):
             link = link.next.__self__
-        return protocol_of(link.module_router.frontend_routing(context), context.state)
+        return link.module_router
 
 
 def _log_failure(context: Context, error: NoticeboardError) -> None:

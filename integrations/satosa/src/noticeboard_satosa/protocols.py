@@ -9,6 +9,7 @@ from oic.oic.message import AuthorizationErrorResponse, AuthorizationRequest
 from pyop.util import should_fragment_encode
 from saml2 import BINDING_HTTP_POST, samlp
 from saml2.entity import Entity
+from saml2.mdstore import classnames
 from satosa.context import Context
 from satosa.exception import SATOSAAuthenticationError
 from satosa.frontends.base import FrontendModule
@@ -73,10 +74,10 @@ class Saml(Protocol):
     def describe(self, service: str, settings: Settings) -> dict[str, Any]:
         metadata = self._frontend.idp.metadata
         ui_info: Mapping[str, Any] = next(metadata.mdui_uiinfo(service), {})
-        terms = metadata.entity_attributes(service).get(settings.terms_entity_attribute, [])
+        terms = _english_or_first(_entity_attribute(metadata[service], settings.terms_entity_attribute))
         name = _english_or_first(ui_info.get("display_name", []))
         privacy_url = _english_or_first(ui_info.get("privacy_statement_url", []))
-        return {"service_info": _service_info(name, next(iter(terms), None), privacy_url)}
+        return {"service_info": _service_info(name, terms, privacy_url)}
 
     def refuse(self, refusal: Refusal) -> Response:
         return self._frontend.handle_backend_error(_SamlStatusError(self._state, refusal))
@@ -121,7 +122,19 @@ def _service_info(name: str | None, terms_url: str | None, privacy_url: str | No
     return {"name": name, "terms_url": terms_url, "privacy_url": privacy_url}
 
 
+def _entity_attribute(entity: Mapping[str, Any], name: str) -> list[Mapping[str, str]]:
+    """pysaml2's own `entity_attributes` raises if any attribute of the entity has an empty value."""
+    return [
+        value
+        for extension in entity.get("extensions", {}).get("extension_elements", [])
+        if extension.get("__class__") == classnames["mdattr_entityattributes"]
+        for attribute in extension.get("attribute", [])
+        if attribute.get("name") == name
+        for value in attribute.get("attribute_value", [])
+    ]
+
+
 def _english_or_first(elements: Iterable[Mapping[str, str]]) -> str | None:
     """Never the user's language: a URL becomes a notice's id, which must be the same for everyone."""
-    texts = {element.get("lang"): element.get("text", "").strip() for element in elements}
-    return texts.get("en") or next(iter(texts.values()), None) or None
+    english_first = sorted(elements, key=lambda element: element.get("lang") != "en")
+    return next(filter(None, (element.get("text", "").strip() for element in english_first)), None)

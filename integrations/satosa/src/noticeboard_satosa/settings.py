@@ -12,9 +12,9 @@ from satosa.exception import SATOSAConfigurationError
 class Settings:
     url: str
     token: str = field(repr=False)
+    subject_attribute: str
     timeout: float = 5
     ca_file: str | None = None
-    subject_attribute: str | None = None
     terms_entity_attribute: str = "tos_uri"
 
     @classmethod
@@ -37,6 +37,9 @@ class Settings:
         token = given["token"] = given.get("token", "").strip()
         if not token or not token.isascii() or not token.isprintable():
             raise invalid("token", "must be the token of this proxy in noticeboard.toml, on one line")
+        # SATOSA's own subject ID is no default: any provider can claim any, and it may change at each login.
+        if not given.get("subject_attribute"):
+            raise invalid("subject_attribute", "must name the internal attribute that identifies a user")
         return cls(**given)
 
 

@@ -30,7 +30,8 @@ final class Login
         if (count($subjects) !== 1) {
             throw new Failure(
                 'the user has ' . count($subjects) . " values of '$settings->subjectAttribute', not one; "
-                . "check 'subject_attribute', and that the filter runs before core:AttributeLimit"
+                . "check 'subject_attribute', the scopes in the provider's metadata, "
+                . 'and that the filter runs before core:AttributeLimit'
             );
         }
         $login = [
@@ -61,14 +62,35 @@ final class Login
     private static function serviceInfo(array $state, Settings $settings): array
     {
         $service = $state['Destination'];
-        $name = $service['UIInfo']['DisplayName'] ?? $service['name'] ?? null;
-        $privacy = self::englishOrFirst($service['UIInfo']['PrivacyStatementURL'] ?? $service['privacypolicy'] ?? null);
+        // Metadata that came from XML has an empty list for each part of UIInfo that was missing.
+        $name = self::englishOrFirst($service['UIInfo']['DisplayName'] ?? null)
+            ?? self::englishOrFirst($service['name'] ?? null)
+            ?? self::englishOrFirst($state['Oidc']['RelyingPartyMetadata']['name'] ?? null);
+        $privacy = self::englishOrFirst($service['UIInfo']['PrivacyStatementURL'] ?? null)
+            ?? self::englishOrFirst($service['privacypolicy'] ?? null);
         return [
-            'name' => self::englishOrFirst($name ?? $state['Oidc']['RelyingPartyMetadata']['name'] ?? null),
-            'terms_url' => self::englishOrFirst($service['EntityAttributes'][$settings->termsEntityAttribute] ?? null),
+            'name' => $name,
+            'terms_url' => self::englishOrFirst(self::entityAttribute($service, $settings->termsEntityAttribute)),
             // Noticeboard refuses a malformed link. That is right for terms, but a privacy link must not stop logins.
             'privacy_url' => preg_match('~^https?://\S+$~', $privacy ?? '') ? $privacy : null,
         ];
+    }
+
+    /**
+     * SAMLParser stores an attribute as `{format}name` unless its NameFormat is `uri`.
+     *
+     * @param array<string, mixed> $service
+     * @return string[]
+     */
+    private static function entityAttribute(array $service, string $name): array
+    {
+        $values = [];
+        foreach ($service['EntityAttributes'] ?? [] as $key => $held) {
+            if ($key === $name || preg_replace('/^\{[^}]*\}/', '', (string) $key) === $name) {
+                $values = array_merge($values, (array) $held);
+            }
+        }
+        return $values;
     }
 
     /**
@@ -78,8 +100,8 @@ final class Login
      */
     private static function englishOrFirst($texts): ?string
     {
-        $texts = array_filter((array) $texts, 'is_string');
-        return trim($texts['en'] ?? (string) reset($texts)) ?: null;
+        $texts = array_filter(array_map('trim', array_filter((array) $texts, 'is_string')));
+        return $texts['en'] ?? array_values($texts)[0] ?? null;
     }
 
     /**
