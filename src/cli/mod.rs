@@ -84,8 +84,10 @@ async fn run(command: Command) -> Result<()> {
 fn start_logging(default: &'static str) {
     // Only our own targets follow the level: libraries log URLs and addresses when they are asked for detail.
     let level = std::env::var("NOTICEBOARD_LOG").ok().and_then(|level| level.parse::<tracing::Level>().ok());
-    let filter =
-        EnvFilter::new(format!("error,rustls_platform_verifier=off,noticeboard={}", level.as_ref().map_or(default, tracing::Level::as_str)));
+    let filter = EnvFilter::new(format!(
+        "error,rustls_platform_verifier=off,noticeboard={}",
+        level.as_ref().map_or(default, tracing::Level::as_str)
+    ));
     // A log on a full disk must not stop a login: reporting the failed write would panic.
     let logs = tracing_subscriber::fmt()
         .log_internal_errors(false)

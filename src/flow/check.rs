@@ -40,7 +40,7 @@ impl Board {
         if hub.proxy.contact == ContactPolicy::None {
             login.contact = Contact::default();
         }
-        let history = self.store.read().await?.history(&hub.proxy.id, &login.visit.subject).await?;
+        let history = self.store.history(&hub.proxy.id, &login.visit.subject).await?;
         let now = self.clock.now();
         if hub.proxy.trusts(login.visit.issuer.as_deref()) {
             self.live

@@ -29,7 +29,7 @@ pub struct Explained {
 impl Board {
     /// Records nothing.
     pub async fn explain(&self, catalogue: &Catalogue, hub: &Hub, visit: &Visit) -> Result<Explanation> {
-        let history = self.store.read().await?.history(&hub.proxy.id, &visit.subject).await?;
+        let history = self.store.history(&hub.proxy.id, &visit.subject).await?;
         Ok(explain(catalogue, hub, &decide(catalogue, hub, visit, &history, self.clock.now())?))
     }
 }

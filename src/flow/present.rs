@@ -55,7 +55,7 @@ impl Board {
         }
         let catalogue = self.live.catalogue(now);
         let hub = catalogue.hub(&flow.proxy).ok_or(Error::NoSuchFlow)?;
-        let history = self.store.read().await?.history(&flow.proxy, &flow.login.visit.subject).await?;
+        let history = self.store.history(&flow.proxy, &flow.login.visit.subject).await?;
         let decision = decide_flow(&catalogue, hub, &flow, &history, now)?;
         if decision.pending.is_empty() {
             return self.finish_without_page(flow.ticket, owner, catalogue).await;

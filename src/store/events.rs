@@ -1,7 +1,7 @@
-//! Appending to the log, and reading one user's history from it.
+//! Appending to the log, and what its events mean for the decision.
 
 use super::db::sql;
-use super::{Db, Error, Result};
+use super::{Db, Result};
 use crate::decision::{Evidence, Fact, Source};
 use crate::ledger::{Event, EventNotice, Kind};
 
@@ -31,18 +31,6 @@ impl Db {
         .bind(&*event.commitment)
         .bind(erases);
         self.execute(insert).await.map(drop)
-    }
-
-    /// The one read that a returning user's check costs. It reads the log itself, so it is never stale.
-    pub async fn history(&mut self, proxy: &str, subject: &str) -> Result<Vec<Fact>> {
-        let select = sql("SELECT kind, time, issuer, notices FROM events
-            WHERE subject = $1 AND proxy = $2 AND kind IN ('accepted', 'asserted', 'imported', 'withdrawn')");
-        let mut history = Vec::new();
-        for row in self.rows(select.bind(subject).bind(proxy)).await? {
-            let kind = Kind::parse(row.get(0)?).ok_or_else(|| Error::Corrupt("an event's kind".into()))?;
-            history.extend(facts(kind, row.time(1)?, row.get(2)?, row.json(3)?));
-        }
-        Ok(history)
     }
 
     pub async fn keep_snapshot(&mut self, hash: &str, body: &str) -> Result<()> {

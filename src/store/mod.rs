@@ -6,6 +6,7 @@ pub mod events;
 pub mod evidence;
 pub mod federation;
 pub mod flows;
+mod histories;
 mod key_fingerprints;
 mod open;
 pub mod privacy_links;
@@ -17,9 +18,12 @@ pub use db::Db;
 use db::Pool;
 pub use error::{Error, Result};
 use futures_util::future::BoxFuture;
+use histories::Histories;
 pub use key_fingerprints::Fingerprint;
 pub use open::copy_sqlite;
 use writer::Writer;
+
+use crate::decision::Fact;
 
 /// Reads and writes have separate connections, so that blocked writes cannot starve logins that only read.
 #[derive(Clone)]
@@ -27,11 +31,16 @@ pub struct Store {
     readers: Pool,
     writers: Pool,
     writer: Writer,
+    histories: Histories,
 }
 
 impl Store {
     pub async fn read(&self) -> Result<Db> {
         self.readers.acquire().await
+    }
+
+    pub async fn history(&self, proxy: &str, subject: &str) -> Result<Vec<Fact>> {
+        self.histories.ask(proxy, subject).await
     }
 
     /// Runs a short job in a transaction, and answers once that is durable.

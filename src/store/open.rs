@@ -9,6 +9,7 @@ use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
 
 use super::db::Pool;
+use super::histories::Histories;
 use super::writer::Writer;
 use super::{Error, Result, Store};
 use crate::config::Database;
@@ -26,7 +27,12 @@ impl Store {
             Database::Sqlite(path) => open_sqlite(path).await?,
             Database::Postgres(url) => open_postgres(url.expose()).await?,
         };
-        Ok(Self { readers, writer: Writer::start(writers.clone()), writers })
+        Ok(Self {
+            histories: Histories::start(readers.clone()),
+            writer: Writer::start(writers.clone()),
+            readers,
+            writers,
+        })
     }
 }
 

@@ -53,7 +53,7 @@ impl Board {
     pub async fn standing(&self, grant: &Grant, proxy: &str, subject: &str, at: Option<Time>) -> Result<StandingAt> {
         let filter = Filter::user(proxy, subject);
         self.admit_filter(grant, &filter).await?;
-        let mut history = self.store.read().await?.history(proxy, subject).await?;
+        let mut history = self.store.history(proxy, subject).await?;
         history.retain(|fact| at.is_none_or(|at| time_of(fact) <= at));
         let catalogue = match at {
             Some(at) => Arc::new(self.catalogue_at(at, history.iter().map(notice_of).cloned().collect()).await?),
