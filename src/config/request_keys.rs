@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use jsonwebtoken::jwk::{AlgorithmParameters, EllipticCurve, Jwk};
+use jsonwebtoken::jwk::Jwk;
 use jsonwebtoken::{Algorithm, DecodingKey};
 use serde_json::Value;
 
@@ -23,31 +23,36 @@ impl fmt::Debug for RequestKey {
     }
 }
 
-/// Reads a JWK set or one JWK. A proxy's own set may also hold keys for encryption, which are passed over.
+/// Reads a JWK set or one JWK. Keys for other uses or algorithms are passed over, as RFC 7517 section 5 asks.
 pub fn parse(text: &str) -> Parsed<Vec<RequestKey>> {
     let mut report = Report::default();
     let value =
         json::parse(text, "", &mut report).ok_or_else(|| format!("{}; it must be a JWK set", report.summary()))?;
     let listed = value.get("keys").and_then(Value::as_array).cloned().unwrap_or_else(|| vec![value]);
-    let keys: Vec<_> = listed.into_iter().filter(|key| key["use"] != "enc").map(read_key).collect::<Parsed<_>>()?;
+    if listed.iter().any(|key| key.get("d").is_some()) {
+        return Err("the file holds a private key; export only the public part".into());
+    }
+    let keys: Vec<_> =
+        listed.into_iter().filter_map(|key| Some(read_key(algorithm(&key)?, key))).collect::<Parsed<_>>()?;
     if keys.is_empty() {
-        return Err("the file holds no signing key; add the proxy's public key".into());
+        return Err("the file holds no key for RS256, ES256 or EdDSA; add the proxy's public signing key".into());
     }
     Ok(keys)
 }
 
-fn read_key(value: Value) -> Parsed<RequestKey> {
-    if value.get("d").is_some() {
-        return Err("the file holds a private key; export only the public part".into());
-    }
-    let jwk: Jwk =
-        serde_json::from_value(value).map_err(|error| format!("not a JWK ({error}); export the key again"))?;
-    let algorithm = match &jwk.algorithm {
-        AlgorithmParameters::RSA(_) => Algorithm::RS256,
-        AlgorithmParameters::EllipticCurve(key) if key.curve == EllipticCurve::P256 => Algorithm::ES256,
-        AlgorithmParameters::OctetKeyPair(key) if key.curve == EllipticCurve::Ed25519 => Algorithm::EdDSA,
-        _ => return Err("a key is of a kind that is not supported; use RSA, P-256 or Ed25519".into()),
+fn algorithm(key: &Value) -> Option<Algorithm> {
+    let (algorithm, name) = match (key["kty"].as_str()?, key["crv"].as_str()) {
+        ("RSA", _) => (Algorithm::RS256, "RS256"),
+        ("EC", Some("P-256")) => (Algorithm::ES256, "ES256"),
+        ("OKP", Some("Ed25519")) => (Algorithm::EdDSA, "EdDSA"),
+        _ => return None,
     };
-    let key = DecodingKey::from_jwk(&jwk).map_err(|error| format!("a key is damaged ({error}); export it again"))?;
+    (key["use"] != "enc" && key.get("alg").is_none_or(|given| given == name)).then_some(algorithm)
+}
+
+fn read_key(algorithm: Algorithm, value: Value) -> Parsed<RequestKey> {
+    let damaged = |error: &dyn fmt::Display| format!("a key is damaged ({error}); export it again");
+    let jwk: Jwk = serde_json::from_value(value).map_err(|error| damaged(&error))?;
+    let key = DecodingKey::from_jwk(&jwk).map_err(|error| damaged(&error))?;
     Ok(RequestKey { id: jwk.common.key_id, algorithm, key })
 }

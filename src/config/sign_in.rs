@@ -11,7 +11,7 @@ use crate::crypto::Secret;
 use crate::input::Fields;
 use crate::input::value::{self, Parsed, quote};
 
-const PROVIDER_KEYS: [&str; 9] = [
+const PROVIDER_KEYS: [&str; 10] = [
     "issuer",
     "client_id",
     "client_secret",
@@ -20,6 +20,7 @@ const PROVIDER_KEYS: [&str; 9] = [
     "scopes",
     "subject_claim",
     "entitlement_claims",
+    "trusted_audiences",
     "role",
 ];
 
@@ -45,6 +46,8 @@ pub struct Provider {
     pub scopes: Vec<String>,
     pub subject_claim: String,
     pub entitlement_claims: Vec<String>,
+    /// Others that an ID token may be addressed to besides us.
+    pub trusted_audiences: Vec<String>,
     pub roles: Vec<Entitled>,
 }
 
@@ -118,6 +121,7 @@ impl Provider {
             scopes: scopes.iter().flat_map(|scopes| scopes.split_whitespace()).map(String::from).collect(),
             subject_claim: fields.optional("subject_claim", value::identifier).unwrap_or_else(|| "sub".into()),
             entitlement_claims,
+            trusted_audiences: fields.list("trusted_audiences", value::identifier),
             roles,
             issuer: issuer?,
             client_id: client_id?,

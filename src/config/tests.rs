@@ -90,6 +90,19 @@ fn a_return_url_must_match_in_all_but_its_query() {
     }
 }
 
+#[test]
+fn keys_that_cannot_sign_a_request_are_passed_over() {
+    let x = "A".repeat(43);
+    let others = format!(
+        r#"{{"kty": "OKP", "crv": "X25519", "x": "{x}"}}, {{"kty": "EC", "crv": "P-384"}}, {{"kty": "RSA", "alg": "PS256"}}"#
+    );
+    let usable = format!(r#"{{"kty": "OKP", "crv": "Ed25519", "kid": "ours", "x": "{x}"}}"#);
+    let parse = |keys: &str| request_keys::parse(&format!(r#"{{"keys": [{keys}]}}"#)).map(|keys| format!("{keys:?}"));
+    assert_eq!(parse(&format!("{others}, {usable}")).unwrap(), r#"[RequestKey(Some("ours"), EdDSA)]"#);
+    assert!(parse(&others).unwrap_err().contains("no key for RS256"));
+    assert!(parse(&usable.replace("kid", "d")).unwrap_err().contains("private key"));
+}
+
 proptest! {
     #![proptest_config(crate::testing::seeded(500))]
 

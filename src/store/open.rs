@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use sqlx::ConnectOptions;
-use sqlx::migrate::{MigrateError, Migrator};
+use sqlx::migrate::{Migrate, MigrateError, Migrator};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
 
@@ -18,7 +18,7 @@ static SQLITE: Migrator = sqlx::migrate!("migrations/sqlite");
 static POSTGRES: Migrator = sqlx::migrate!("migrations/postgres");
 
 /// How long to wait for a connection, or for another program's lock.
-const WAIT: Duration = Duration::from_secs(2);
+pub(super) const WAIT: Duration = Duration::from_secs(2);
 const READERS: u32 = 8;
 
 impl Store {
@@ -82,19 +82,28 @@ async fn open_postgres(url: &str) -> Result<(Pool, Pool)> {
             "cannot connect to PostgreSQL: {error}; check `database`, and that the server is running"
         ))
     };
-    let options =
-        url.parse::<PgConnectOptions>().map_err(unusable)?.application_name("noticeboard").disable_statement_logging();
+    let options = url.parse::<PgConnectOptions>().map_err(unusable)?;
+    // PgBouncer refuses settings at start-up, so there is none of sqlx's, and ours are made by statement.
+    let options = options.extra_float_digits(None).application_name("noticeboard").disable_statement_logging();
     let mut first = options.connect().await.map_err(unusable)?;
-    POSTGRES.run(&mut first).await.map_err(migration_error)?;
+    // The migrator needs the right to create tables even when it has nothing to do, and an auditor's role has none.
+    let applied = first.list_applied_migrations(&POSTGRES.table_name).await.unwrap_or_default();
+    if !applied.iter().map(|done| &done.checksum).eq(POSTGRES.iter().map(|known| &known.checksum)) {
+        POSTGRES.run(&mut first).await.map_err(migration_error)?;
+    }
     sqlx::Connection::close(first).await?;
-    let pool = || PgPoolOptions::new().acquire_timeout(WAIT);
-    let readers = pool().max_connections(READERS).connect_lazy_with(options.clone());
-    // Set by statement and not at start-up, which connection poolers refuse.
-    let writers = pool().max_connections(1).after_connect(|connection, _| {
-        Box::pin(async move { sqlx::Executor::execute(connection, WRITER_SETTINGS).await.map(drop) })
-    });
-    Ok((Pool::Postgres(readers), Pool::Postgres(writers.connect_lazy_with(options))))
+    let pool = |size, settings: &'static str| {
+        let pool =
+            PgPoolOptions::new().acquire_timeout(WAIT).max_connections(size).after_connect(move |connection, _| {
+                Box::pin(async move { sqlx::Executor::execute(connection, settings).await.map(drop) })
+            });
+        Pool::Postgres(pool.connect_lazy_with(options.clone()))
+    };
+    Ok((pool(READERS, READER_SETTINGS), pool(1, WRITER_SETTINGS)))
 }
+
+/// The server does not notice that we gave up on a read that waits for a lock, and such reads would use up its connections.
+const READER_SETTINGS: &str = "SET lock_timeout = '3s'";
 
 /// A replica that vanishes inside a transaction must not keep the write lock, and a commit must be durable.
 const WRITER_SETTINGS: &str = "SET lock_timeout = '2s'; SET idle_in_transaction_session_timeout = '10s';

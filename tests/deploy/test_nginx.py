@@ -21,6 +21,7 @@ def write_nginx_config(folder, inner, outer):
         "/etc/ssl/certs/hub.example.org.pem": "cert",
         "/etc/ssl/private/hub.example.org.key": "key",
         "/var/log/nginx/noticeboard.log": "access.log",
+        "/var/log/nginx/noticeboard-error.log": "error.log",
     }.items():
         assert old in site
         site = site.replace(old, new)

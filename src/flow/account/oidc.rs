@@ -145,6 +145,7 @@ impl Board {
         let id_token =
             tokens.id_token().ok_or_else(|| ProviderError::Failed("the provider sent no ID token".into()))?;
         let verifier = client.id_token_verifier().set_time_fn(|| self.clock.now());
+        let verifier = verifier.set_other_audience_verifier_fn(|other| provider.trusted_audiences.contains(other));
         let verified = id_token.claims(&verifier, &Nonce::new(attempt.derive("nonce")));
         let sub = verified.map_err(|error| failed("ID token", error))?.subject().clone();
         let mut claims = payload(&id_token.to_string()).unwrap_or_default();

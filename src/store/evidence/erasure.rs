@@ -68,14 +68,20 @@ impl Db {
 const OLD_AND_PERSONAL: &str = "WHERE time < $1 AND (subject IS NOT NULL OR email IS NOT NULL)";
 
 impl Store {
-    /// Empties SQLite's write-ahead log, which holds pages as they were before an erasure.
+    /// Clears what a database keeps on the side: SQLite's write-ahead log, and PostgreSQL's samples of each column.
     /// Gives false if a long read, such as a backup, stood in the way.
     pub async fn drop_old_pages(&self) -> Result<bool> {
-        let mut db = self.writers.acquire().await?;
-        if !db.is_sqlite() {
-            return Ok(true);
+        let reader = self.read().await?;
+        if !reader.is_sqlite() {
+            let analyze = "ANALYZE events, flows, language_choices, sessions, audit_reads";
+            return reader.without_time_limit().script(analyze).await.map(|()| true);
         }
-        let row = db.row(sql("PRAGMA wal_checkpoint(TRUNCATE)")).await?;
+        let mut db = self.writers.acquire().await?;
+        // The checkpoint holds the write lock while it waits for readers, so it must not wait long.
+        db.script("PRAGMA busy_timeout = 200").await?;
+        let row = db.row(sql("PRAGMA wal_checkpoint(TRUNCATE)")).await;
+        db.script(format!("PRAGMA busy_timeout = {}", crate::store::open::WAIT.as_millis())).await?;
+        let row = row?;
         Ok(row.map(|row| row.get::<i64>(0)).transpose()? == Some(0))
     }
 }

@@ -96,6 +96,34 @@ async fn postgres_stopped_and_restarted() {
 }
 
 #[tokio::test]
+#[ignore = "needs PostgreSQL: see .ci/run"]
+async fn postgres_is_not_left_with_reads_that_we_gave_up_on() {
+    let scene = Scene::new().await;
+    let (app, mut locker) = (&scene.process.app, scene.process.app.site.sql().await);
+    locker.run("BEGIN; LOCK events").await;
+    for _ in 0..5 {
+        join_all((0..8).map(async |_| tokio::join!(app.try_check(json!({})), app.get("/readyz")).0.expect(503))).await;
+    }
+    let ours =
+        "SELECT COUNT(*) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'noticeboard'";
+    assert!(app.site.sql().await.rows(ours).await[0].parse::<u32>().unwrap() <= 9);
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL: see .ci/run"]
+async fn postgres_lets_a_role_that_can_only_read_verify_the_log() {
+    let scene = Scene::new().await;
+    let (site, role) = (&scene.process.app.site, format!("reader_{:x}", fastrand::u64(..)));
+    assert!(site.cli(&["audit", "export", "--format", "csv"]).await.ok, "an export seals");
+    site.sql().await.run(&format!("CREATE ROLE {role} LOGIN IN ROLE pg_read_all_data")).await;
+    let mut url: url::Url = site.database_url().parse().unwrap();
+    url.set_username(&role).unwrap();
+    site.configure(|config| config["database"] = json!(url));
+    assert_log_verifies(site).await;
+    site.sql().await.run(&format!("DROP ROLE {role}")).await;
+}
+
+#[tokio::test]
 async fn a_database_from_a_newer_release_is_refused() {
     let site = site();
     drop(Process::serve(&site, free_port()).await);
