@@ -1,4 +1,4 @@
--- Times are microseconds since 1970, UTC.
+-- Times are microseconds since 1970, UTC. Databases hold this file's checksum, so a change needs a new migration.
 
 -- The log. Positions count from 0 without gaps, in the order of commit.
 CREATE TABLE events (
@@ -17,9 +17,57 @@ CREATE TABLE events (
     issuer TEXT,
     snapshot TEXT,
     salt TEXT,
-    commitment TEXT NOT NULL
+    commitment TEXT NOT NULL,
+    -- For an `erased` event, the positions whose personal data it removed.
+    erases TEXT
 );
 CREATE INDEX events_by_user ON events (subject, proxy, kind);
+CREATE INDEX events_by_proxy ON events (proxy, position);
+CREATE INDEX events_by_kind ON events (kind, position);
+CREATE INDEX events_by_service ON events (service, position) WHERE service IS NOT NULL;
+CREATE INDEX events_by_snapshot ON events (snapshot, position) WHERE snapshot IS NOT NULL;
+CREATE INDEX events_by_email ON events (lower(contact_email)) WHERE contact_email IS NOT NULL;
+CREATE INDEX events_by_time ON events (time, position);
+
+-- An index of the notices in each event, by their id in lower case.
+CREATE TABLE event_notices (
+    notice TEXT NOT NULL,
+    position BIGINT NOT NULL,
+    PRIMARY KEY (notice, position)
+);
+CREATE FUNCTION index_notices() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+    INSERT INTO event_notices
+        SELECT lower((value ->> 'id') COLLATE "C"), position FROM added, jsonb_array_elements(notices::jsonb)
+        ON CONFLICT DO NOTHING;
+    RETURN NULL;
+END $$;
+CREATE TRIGGER index_notices AFTER INSERT ON events REFERENCING NEW TABLE AS added
+    FOR EACH STATEMENT EXECUTE FUNCTION index_notices();
+
+-- The Merkle tree: for each sealed event its leaf hash, followed by the hashes of the subtrees that it completes.
+CREATE TABLE tree (
+    position BIGINT PRIMARY KEY,
+    hashes BYTEA NOT NULL
+);
+
+-- The latest signed checkpoint.
+CREATE TABLE latest_checkpoint (
+    only_row BIGINT PRIMARY KEY CHECK (only_row = 1),
+    note TEXT NOT NULL,
+    signed_at BIGINT NOT NULL
+);
+
+-- Who has read or erased personal data.
+CREATE TABLE audit_reads (
+    number BIGINT PRIMARY KEY,
+    time BIGINT NOT NULL,
+    reader TEXT NOT NULL,
+    action TEXT NOT NULL,
+    proxy TEXT,
+    subject TEXT,
+    email TEXT,
+    parameters TEXT NOT NULL
+);
 
 -- The words shown, under their SHA-256.
 CREATE TABLE snapshots (
@@ -34,6 +82,8 @@ CREATE TABLE revisions (
     revision TEXT NOT NULL,
     held_since BIGINT NOT NULL,
     document TEXT NOT NULL,
+    -- The last change to sources and members that the replica which recorded it had seen.
+    seen_change BIGINT NOT NULL,
     PRIMARY KEY (notice, number)
 );
 
@@ -76,4 +126,50 @@ CREATE TABLE key_fingerprints (
     purpose TEXT PRIMARY KEY,
     fingerprint TEXT NOT NULL,
     active_from BIGINT NOT NULL
+);
+
+-- Who is signed in to /me or the console, and the links to /me that have not been used yet.
+CREATE TABLE sessions (
+    hash TEXT PRIMARY KEY,
+    purpose TEXT NOT NULL,
+    proxy TEXT,
+    subject TEXT,
+    expires_at BIGINT NOT NULL,
+    details TEXT NOT NULL
+);
+CREATE INDEX sessions_by_user ON sessions (subject, proxy);
+CREATE INDEX sessions_by_expiry ON sessions (expires_at);
+
+-- Numbers each change to sources and members, so that a replica finds what is new with one small read.
+CREATE TABLE federation_changes (
+    latest BIGINT NOT NULL
+);
+INSERT INTO federation_changes (latest) VALUES (0);
+
+-- Each place from which notices are fetched, how that went, and its last good copy.
+CREATE TABLE sources (
+    hash TEXT PRIMARY KEY,
+    source TEXT NOT NULL,
+    progress TEXT NOT NULL,
+    change BIGINT NOT NULL,
+    copy_change BIGINT NOT NULL,
+    copy TEXT
+);
+CREATE INDEX sources_by_change ON sources (change);
+
+-- Services and communities that joined by API. One that left has no definition.
+CREATE TABLE members (
+    proxy TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    id TEXT NOT NULL,
+    joined BIGINT NOT NULL,
+    change BIGINT NOT NULL,
+    definition TEXT,
+    PRIMARY KEY (proxy, kind, id)
+);
+CREATE INDEX members_by_change ON members (change);
+
+-- What the files that were last put in force require of users: one row, for `impact` to compare with.
+CREATE TABLE files_in_force (
+    outline TEXT NOT NULL
 );
