@@ -3,6 +3,7 @@
 mod holdings;
 mod hub;
 mod member;
+pub mod paths;
 pub mod review;
 pub mod revisions;
 

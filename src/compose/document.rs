@@ -9,8 +9,8 @@ use super::contacts::{Contacts, has_own_authority};
 use super::entry::{Entry, is_acknowledged, reading_order};
 use super::names::{Names, distinct, title};
 use super::{Buttons, link};
+use crate::catalogue::paths;
 use crate::decision::{Decision, Need, Reason};
-use crate::federation::urls;
 use crate::i18n::{Language, Markup};
 use crate::notice::{Class, builtin};
 
@@ -138,7 +138,7 @@ impl Linked {
     fn new(names: &Names<'_>, decision: &Decision) -> Option<Self> {
         let t = names.t;
         let links = decision.linked.iter().map(|notice| {
-            let in_registry = || names.catalogue.config().public_url.join(&urls::notice_page(&notice.id));
+            let in_registry = || names.catalogue.config().public_url.join(&paths::notice_page(&notice.id));
             link(&notice.policy_uri.clone().unwrap_or_else(in_registry), &title(notice, t))
         });
         (!decision.linked.is_empty()).then(|| Self {

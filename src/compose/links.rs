@@ -3,8 +3,8 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use url::Url;
 
+use crate::catalogue::paths;
 use crate::config::Proxy;
-use crate::federation::urls;
 use crate::i18n::Markup;
 use crate::input::value;
 
@@ -14,7 +14,7 @@ const ADDRESS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'
 impl Proxy {
     /// The path of one of this proxy's pages or files, relative to the public URL.
     pub fn path(&self, name: &str) -> String {
-        format!("/proxies/{}/{name}", urls::encode(&self.id))
+        format!("/proxies/{}/{name}", paths::encode(&self.id))
     }
 }
 

@@ -18,7 +18,7 @@ mod plan;
 mod preview;
 mod publish;
 mod stored;
-pub mod urls;
+mod urls;
 mod worker;
 
 pub use health::{Health, SourceState};

@@ -8,7 +8,7 @@ use url::Url;
 
 use super::live::Live;
 use super::plan::Plan;
-use super::urls;
+use crate::catalogue::paths;
 use crate::catalogue::{Catalogue, Hub};
 use crate::config::{Model, Service};
 use crate::decision::Missing;
@@ -42,7 +42,7 @@ impl Publisher {
         let mut document = write::strict(notice);
         // G083 has no key for the full text, and whoever shows this notice must be able to link to it.
         if notice.policy_uri.is_none() && !notice.text.is_empty() {
-            document["policy_uri"] = self.catalogue.config().public_url.join(&urls::notice_page(&notice.id)).into();
+            document["policy_uri"] = self.catalogue.config().public_url.join(&paths::notice_page(&notice.id)).into();
         }
         Some(document)
     }

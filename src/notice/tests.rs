@@ -142,6 +142,12 @@ fn an_unknown_key_gets_a_warning_with_the_nearest_known_one() {
 }
 
 #[test]
+fn an_unusual_jurisdiction_gets_a_warning() {
+    let (document, report) = read_with("policy_class", json!("privacy#europe"));
+    assert!(document.is_some() && report.to_string().contains("unusual jurisdiction"), "{report}");
+}
+
+#[test]
 fn a_link_that_is_no_web_address_is_left_out() {
     let (document, report) = read_with("policy_uri", json!("javascript:alert(1)"));
     assert!(document == Some(clean()) && report.to_string().contains("policy_uri: left out"), "{report}");

@@ -6,7 +6,8 @@ use serde_json::Value;
 use utoipa::OpenApi;
 
 use super::cacheable;
-use crate::federation::{FOLLOWER_HEADER, Publisher, urls};
+use crate::catalogue::paths;
+use crate::federation::{FOLLOWER_HEADER, Publisher};
 use crate::flow::{self, Board};
 use crate::notice::NoticeId;
 use crate::notice::write::schema;
@@ -82,7 +83,7 @@ async fn resolve(
     id: web::Path<String>,
 ) -> Result<HttpResponse, Problem> {
     let publisher = publisher(&board, &request);
-    let location = publisher.catalogue.config().public_url.join(&urls::notice_document(&find(&publisher, &id)?.0));
+    let location = publisher.catalogue.config().public_url.join(&paths::notice_document(&find(&publisher, &id)?.0));
     let mut moved = public(StatusCode::MOVED_PERMANENTLY);
     moved.insert_header((header::LOCATION, &*location)).content_type("text/plain; charset=utf-8");
     Ok(cacheable(&request, moved.body(location)))

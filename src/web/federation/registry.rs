@@ -9,9 +9,9 @@ use askama::Template;
 
 use super::documents::{SCHEMA, WELL_KNOWN};
 use crate::catalogue::Catalogue;
+use crate::catalogue::paths;
 use crate::clock::Time;
 use crate::compose;
-use crate::federation::urls;
 use crate::flow::Board;
 use crate::i18n::Markup;
 use crate::notice::{Class, Localised, Notice, NoticeId};
@@ -55,7 +55,7 @@ async fn list(board: web::Data<Board>, request: HttpRequest, frame: Frame) -> Ht
     found.sort_by_cached_key(|notice| (frame.t.pick(&notice.aut_name).text.to_lowercase(), notice.class()));
     let pages: Vec<_> = found.chunks(PAGE_SIZE).collect();
     let number = query.get("page").and_then(|page| page.parse().ok()).unwrap_or(1).clamp(1, pages.len().max(1));
-    let link = |number: usize| frame.link(&format!("/notices?q={}&page={number}", urls::encode(&search)));
+    let link = |number: usize| frame.link(&format!("/notices?q={}&page={number}", paths::encode(&search)));
     let page = ListPage {
         frame: &frame,
         search: &search,
@@ -150,7 +150,7 @@ impl NoticePage<'_> {
         let code = format!("<code>{}</code>", Markup::text(id.as_str()));
         Markup::trusted(match self.catalogue.publishes(id) {
             Some(notice) => {
-                let (href, title) = (self.frame.link(&urls::notice_page(id)), compose::title(notice, &self.frame.t));
+                let (href, title) = (self.frame.link(&paths::notice_page(id)), compose::title(notice, &self.frame.t));
                 format!(r#"<a href="{}">{title}</a>{code}"#, Markup::text(&href))
             }
             None => code,

@@ -4,14 +4,14 @@ mod dead_end;
 mod frame;
 
 use actix_web::http::StatusCode;
-use actix_web::http::header::{self, EntityTag, IfNoneMatch};
-use actix_web::{HttpMessage, HttpRequest, HttpResponse, HttpResponseBuilder, ResponseError};
+use actix_web::http::header::{self, HeaderValue};
+use actix_web::{HttpRequest, HttpResponse, ResponseError};
 use askama::Template;
 pub use dead_end::{bad_request, cookies_blocked, failure, not_found};
 pub use frame::Frame;
 
+use super::federation::cacheable;
 use super::problem::Problem;
-use crate::crypto::sha256_hex;
 use crate::flow::{self, Handover};
 
 /// No `form-action`: Chromium applies it to every redirect that follows a form, and those belong to the proxy.
@@ -20,34 +20,21 @@ const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; i
 
 /// Any page, with the security headers.
 pub fn page(status: StatusCode, template: &impl Template) -> HttpResponse {
-    rendered(template, |html| secured(status).body(html))
+    match template.render() {
+        Ok(html) => HttpResponse::build(status)
+            .content_type("text/html; charset=utf-8")
+            .insert_header((header::CONTENT_SECURITY_POLICY, POLICY))
+            .insert_header((header::X_FRAME_OPTIONS, "DENY"))
+            .body(html),
+        Err(error) => Problem::from(flow::Error::Internal(error.to_string())).error_response(),
+    }
 }
 
-/// A page that is the same for everyone who reads one language. Caches may keep it, but must ask before each use.
+/// A page that is the same for everyone who reads one language, so that caches may keep it.
 pub fn public_page(request: &HttpRequest, template: &impl Template) -> HttpResponse {
-    rendered(template, |html| {
-        let tag = EntityTag::new_strong(sha256_hex(&html));
-        let is_held = match request.get_header() {
-            Some(IfNoneMatch::Items(held)) => held.iter().any(|held| held.weak_eq(&tag)),
-            any => any.is_some(),
-        };
-        let mut response = secured(if is_held { StatusCode::NOT_MODIFIED } else { StatusCode::OK });
-        response.insert_header(header::ETag(tag)).insert_header((header::VARY, "Accept-Language"));
-        response.insert_header((header::CACHE_CONTROL, "public, no-cache"));
-        if is_held { response.finish() } else { response.body(html) }
-    })
-}
-
-fn rendered(template: &impl Template, respond: impl FnOnce(String) -> HttpResponse) -> HttpResponse {
-    let fault = |error: askama::Error| Problem::from(flow::Error::Internal(error.to_string())).error_response();
-    template.render().map_or_else(fault, respond)
-}
-
-fn secured(status: StatusCode) -> HttpResponseBuilder {
-    let mut response = HttpResponse::build(status);
-    response.content_type("text/html; charset=utf-8");
-    response.insert_header((header::CONTENT_SECURITY_POLICY, POLICY)).insert_header((header::X_FRAME_OPTIONS, "DENY"));
-    response
+    let mut response = page(StatusCode::OK, template);
+    response.headers_mut().insert(header::VARY, HeaderValue::from_static("accept-language"));
+    if response.status().is_success() { cacheable(request, response) } else { response }
 }
 
 pub fn see_other(url: &str) -> HttpResponse {

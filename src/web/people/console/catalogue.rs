@@ -8,10 +8,10 @@ use askama::Template;
 
 use super::grouped;
 use super::relations::{self, Picture};
+use crate::catalogue::paths::encode;
 use crate::catalogue::{Catalogue, Connected, Group, Hub};
 use crate::compose::plain_title;
 use crate::config::Model;
-use crate::federation::urls::encode;
 use crate::ledger::Query;
 use crate::notice::{Notice, NoticeId};
 use crate::web::html::{self, Frame};

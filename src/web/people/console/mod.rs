@@ -18,9 +18,9 @@ use askama::Template;
 
 use super::gate::{Desk, Outcome, Refusal, for_staff};
 use super::me::title;
+use crate::catalogue::paths::{encode, notice_page, revision_page};
 use crate::clock::Time;
 use crate::config::{Grant, Role};
-use crate::federation::urls::{encode, notice_page, revision_page};
 use crate::flow::Board;
 use crate::i18n::Markup;
 use crate::ledger::Entry;

@@ -5,8 +5,8 @@ use askama::Template;
 
 use super::chart::Chart;
 use super::{OPERATORS, grouped, sources};
+use crate::catalogue::paths::encode;
 use crate::federation::Health;
-use crate::federation::urls::encode;
 use crate::flow::evidence::SealState;
 use crate::input::value;
 use crate::ledger::Query;

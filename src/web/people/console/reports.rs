@@ -7,7 +7,7 @@ use chrono::{NaiveDate, TimeDelta};
 use super::form::{Asked, end_of_day};
 use super::grouped;
 use super::search::newest_first;
-use crate::federation::urls::encode;
+use crate::catalogue::paths::encode;
 use crate::flow::evidence::{AuditError, LapsePage, LapseQuery, NoticeCount, ReadPage};
 use crate::ledger::Query;
 use crate::notice::NoticeId;

@@ -7,9 +7,9 @@ use askama::Template;
 use chrono::TimeDelta;
 
 use super::{overview_after, title, titles};
+use crate::catalogue::paths::{encode, notice_page};
 use crate::clock::Time;
 use crate::decision::{Evidence, Source, Standing};
-use crate::federation::urls::{encode, notice_page};
 use crate::flow::account::Account;
 use crate::i18n::Markup;
 use crate::ledger::{Entry, Kind};
