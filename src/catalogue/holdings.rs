@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use crate::config::Config;
+use crate::config::{Config, Service};
 use crate::notice::folder::Folder;
 use crate::notice::{Document, Notice, NoticeId, builtin};
 
@@ -15,6 +15,8 @@ pub struct Holdings {
     pub notices: BTreeMap<NoticeId, Arc<Notice>>,
     /// For a notice whose newest revision is not yet in force, the one that is.
     pub predecessors: BTreeMap<NoticeId, Arc<Notice>>,
+    /// For a notice that a service defines, that service.
+    pub definers: HashMap<NoticeId, Arc<Service>>,
     /// The ids at each `notices_url` that has been obtained, by proxy and service.
     pub lists: HashMap<(Arc<str>, Arc<str>), Vec<NoticeId>>,
 }
@@ -31,6 +33,6 @@ impl Holdings {
         for document in built_in {
             notices.entry(document.id.clone()).or_insert_with(|| Arc::new(document.into()));
         }
-        Self { config, notices, predecessors: BTreeMap::new(), lists: HashMap::new() }
+        Self { config, notices, predecessors: BTreeMap::new(), definers: HashMap::new(), lists: HashMap::new() }
     }
 }

@@ -79,6 +79,13 @@ impl Hub {
         found.into_values().collect()
     }
 
+    /// Whether a service's notices come from its metadata, because the catalogue gives it none.
+    pub fn relies_on_metadata(&self, service: &str) -> bool {
+        self.services
+            .get(service)
+            .is_none_or(|known| known.service.notices.is_empty() && known.service.notices_url.is_none())
+    }
+
     /// The community's name, or its id if it has none.
     pub fn community_name(&self, id: &str) -> Localised {
         let name = self.communities.get(&*community_key(id)).map(|group| &group.community.name);

@@ -129,16 +129,22 @@ impl Catalogue {
     fn closure(&self, id: &NoticeId) -> Option<&BTreeSet<NoticeId>> {
         let entry = self.entries.get(id)?;
         Some(entry.covers.get_or_init(|| {
-            let (mut found, mut unvisited) = (BTreeSet::new(), vec![id]);
-            while let Some(next) = unvisited.pop() {
-                if let Some((spelled, entry)) = self.entries.get_key_value(next)
-                    && found.insert(spelled.clone())
-                {
-                    unvisited.extend(&entry.includes);
-                }
-            }
+            let mut found = BTreeSet::new();
+            self.add_covered(id, &mut found);
             found
         }))
+    }
+
+    /// Adds what a notice covers to `found`, going no further at what is there already. Gives false if it was itself.
+    pub fn add_covered(&self, id: &NoticeId, found: &mut BTreeSet<NoticeId>) -> bool {
+        let (is_new, mut unvisited) = (!found.contains(id), vec![id]);
+        while let Some(next) = unvisited.pop() {
+            let known = self.entries.get_key_value(next);
+            if found.insert(known.map_or(next, |(spelled, _)| spelled).clone()) {
+                unvisited.extend(known.into_iter().flat_map(|(_, entry)| &entry.includes));
+            }
+        }
+        is_new
     }
 
     /// The times before which agreements to this notice stop counting, once those times have come.

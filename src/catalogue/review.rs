@@ -101,6 +101,10 @@ impl Review<'_> {
                 let nearest = self.nearest_held(id);
                 self.report.warn(&file, "augments_policy_uris", format!("{id} is unknown{nearest}, so it is not shown with this notice; add its document, or correct the id"));
             }
+            if let Some(from) = notice.valid_from.filter(|_| self.catalogue.notice(&notice.id).is_none()) {
+                let from = crate::clock::display(from);
+                self.report.warn(&file, "valid_from", format!("not in force before {from}; until then users get the earlier revision, or are not asked if there is none"));
+            }
             if notice.text.is_empty() && notice.description.is_empty() && notice.policy_uri.is_none() {
                 self.report.warn(
                     &file,

@@ -9,7 +9,7 @@ mod tests;
 mod upstream;
 mod visit;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use needs::Needs;
@@ -52,7 +52,7 @@ pub fn decide(
     history: &[Fact],
     now: Time,
 ) -> Result<Decision, Missing> {
-    let carried = upstream::carried(&hub.proxy, visit, history, now);
+    let carried = upstream::carried(catalogue, &hub.proxy, visit, history, now);
     let standings = standings(catalogue, &hub.proxy, history.iter().chain(&carried), now);
     let is_open = |id: &NoticeId| standings.get(id).and_then(Standing::evidence).is_none();
     let exempt = hub.proxy.exempt_subjects.contains(&visit.subject);
@@ -104,20 +104,16 @@ pub fn renewal(catalogue: &Catalogue, hub: &Hub, notices: &[NoticeId], history: 
 }
 
 /// Rule 8: drops each notice that another includes. Of a cycle, the one with the best claim stays.
-fn reduce(catalogue: &Catalogue, needs: Vec<Need>) -> Vec<Need> {
-    let claims: BTreeMap<_, _> = needs.iter().map(|need| (&need.notice.id, (need.rank(), &need.notice.id))).collect();
-    let mut dropped = BTreeSet::new();
-    for (outer, claim) in &claims {
-        if dropped.contains(*outer) {
-            continue;
-        }
-        for inner in catalogue.covered_by(outer) {
-            if claims.get(inner).is_some_and(|other| claim < other || !catalogue.covers(inner, outer)) {
-                dropped.insert(inner.clone());
-            }
-        }
+fn reduce(catalogue: &Catalogue, mut needs: Vec<Need>) -> Vec<Need> {
+    // Best claim first, which drops the rest of each cycle; then back again, for what a later one includes.
+    needs.sort_by(|one, other| (one.rank(), &one.notice.id).cmp(&(other.rank(), &other.notice.id)));
+    for _ in 0..2 {
+        let mut covered = BTreeSet::new();
+        needs.retain(|need| catalogue.add_covered(&need.notice.id, &mut covered));
+        needs.reverse();
     }
-    needs.into_iter().filter(|need| !dropped.contains(&need.notice.id)).collect()
+    needs.sort_by(|one, other| one.notice.id.cmp(&other.notice.id));
+    needs
 }
 
 /// A page names every service that a notice concerns, not only the one being visited.

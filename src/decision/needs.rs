@@ -45,8 +45,11 @@ impl Need {
 
     /// Whether this alone is reason enough for a page.
     pub fn interrupts(&self, proxy: &Proxy) -> bool {
-        !proxy.never_interrupt.contains(&self.notice.class())
-            && self.reasons.iter().any(|reason| *reason != Reason::MetadataPrivacy)
+        !proxy.never_interrupt.contains(&self.notice.class()) && !self.is_privacy_link()
+    }
+
+    fn is_privacy_link(&self) -> bool {
+        self.reasons.iter().all(|reason| *reason == Reason::MetadataPrivacy)
     }
 }
 
@@ -88,7 +91,7 @@ impl<'a> Needs<'a> {
         needs.add_communities(communities, &service);
         let connected = hub.services.get(&service);
         connected.into_iter().for_each(|connected| needs.add_part(connected));
-        if connected.is_none_or(|known| known.service.notices.is_empty() && known.service.notices_url.is_none()) {
+        if hub.relies_on_metadata(&service) {
             needs.add_metadata(&visit.service_info, &service);
         }
         if visit.wants_offline_access {
@@ -204,7 +207,8 @@ impl<'a> Needs<'a> {
 
     fn add_augmented(&mut self) {
         let catalogue = self.catalogue;
-        let augmenting = self.found.values().filter(|need| !need.notice.augments.is_empty());
+        // A privacy link causes no page, so it must not bring in anything that would.
+        let augmenting = self.found.values().filter(|need| !need.notice.augments.is_empty() && !need.is_privacy_link());
         let mut unvisited: Vec<_> = augmenting.map(|need| need.notice.clone()).collect();
         while let Some(notice) = unvisited.pop() {
             for base in notice.augments.iter().filter_map(|id| catalogue.notice(id)) {

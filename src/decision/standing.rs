@@ -14,6 +14,13 @@ pub enum Fact {
     Withdrew { notice: NoticeId, time: Time },
 }
 
+impl Fact {
+    pub fn time(&self) -> Time {
+        let (Self::Agreed(Evidence { time, .. }) | Self::Withdrew { time, .. }) = self;
+        *time
+    }
+}
+
 /// Ordered by time first, so that the greatest is the latest.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Evidence {

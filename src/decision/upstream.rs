@@ -3,29 +3,40 @@
 use std::collections::BTreeMap;
 
 use super::{Assertion, Evidence, Fact, Source, Visit};
+use crate::catalogue::Catalogue;
 use crate::clock::Time;
 use crate::config::Proxy;
 use crate::notice::NoticeId;
 
 /// The request's agreements that say something new, and so must be stored.
-pub fn unrecorded(proxy: &Proxy, visit: &Visit, history: &[Fact], now: Time) -> Vec<Assertion> {
+pub fn unrecorded(catalogue: &Catalogue, proxy: &Proxy, visit: &Visit, history: &[Fact], now: Time) -> Vec<Assertion> {
     let mut carried = believed(proxy, visit, now);
+    let may_be_our_own_claim = visit.issuer.as_deref().is_none_or(|issuer| issuer == &*proxy.id);
     for fact in history {
-        if let Fact::Agreed(Evidence { notice, time, source: Source::Asserted { issuer, dated } }) = fact
-            && *issuer == visit.issuer
-            && carried.get(notice).is_some_and(|new| new.time.is_none_or(|new_time| *dated && new_time <= *time))
-        {
+        let Fact::Agreed(Evidence { notice, time, source: Source::Asserted { issuer, dated } }) = fact else {
+            continue;
+        };
+        let is_repeat = |new: &Assertion| new.time.is_none_or(|new_time| *dated && new_time <= *time);
+        if *issuer == visit.issuer && carried.get(notice).is_some_and(is_repeat) {
             carried.remove(notice);
+        }
+        // What we released on the strength of an assertion must not come back as a fresh one.
+        if may_be_our_own_claim && !carried.is_empty() && proxy.trusts(issuer.as_deref()) {
+            for id in catalogue.covered_by(notice) {
+                if carried.get(id).is_some_and(|new| new.time.is_none()) {
+                    carried.remove(id);
+                }
+            }
         }
     }
     carried.into_values().collect()
 }
 
 /// The evidence that the request adds to the history, for this request.
-pub(super) fn carried(proxy: &Proxy, visit: &Visit, history: &[Fact], now: Time) -> Vec<Fact> {
+pub(super) fn carried(catalogue: &Catalogue, proxy: &Proxy, visit: &Visit, history: &[Fact], now: Time) -> Vec<Fact> {
     let counting = match proxy.is_refreshing(visit.issuer.as_deref()) {
         true => believed(proxy, visit, now).into_values().collect(),
-        false => unrecorded(proxy, visit, history, now),
+        false => unrecorded(catalogue, proxy, visit, history, now),
     };
     let as_fact = |Assertion { notice, time }| {
         let source = Source::Asserted { issuer: visit.issuer.clone(), dated: time.is_some() };

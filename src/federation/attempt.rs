@@ -87,7 +87,7 @@ async fn look_up(fetcher: &Fetcher, config: &Config, id: &NoticeId, held: Option
         match obtain(fetcher, config, &url, Some(id), held).await {
             Ok(Some(copy)) => return Ok(Some(copy)),
             Ok(None) => {}
-            Err(cause) => outcome = outcome.and(Err(format!("{}: {cause}", urls::shown(resolver)))),
+            Err(cause) => outcome = outcome.and(Err(format!("{}: {cause}", urls::for_log(resolver)))),
         }
         // An outage of the resolver that gave our copy must not hand the notice to a later one and back.
         if outcome.is_err() && held.is_some_and(|held| held.url == url) {

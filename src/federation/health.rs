@@ -95,7 +95,7 @@ impl Source {
     /// Without a password or a query, which may be secret.
     pub(super) fn for_log(&self) -> String {
         match self {
-            Self::List(url) => urls::shown(url).split('?').next().unwrap_or_default().into(),
+            Self::List(url) => urls::for_log(url),
             Self::Link(_, id) | Self::Lookup(id) => id.to_string(),
         }
     }

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use arc_swap::ArcSwap;
 
 use super::outline;
-use super::plan::{Files, Plan, plan};
+use super::plan::{Files, Plan, plan, with_own_includes};
 use super::stored::Stored;
 use super::worker::BUILDER;
 use crate::catalogue::{Catalogue, Holdings, revisions};
@@ -176,6 +176,11 @@ pub(super) async fn build(
             Some(earlier) => earlier.predecessors.get(id).cloned(),
             None => revisions::in_force(&store.read().await?.revisions(id).await?, now).cloned(),
         };
+        // It was stored under the `speaks_for` of its day, which may since have been narrowed.
+        let predecessor = predecessor.map(|notice| match holdings.definers.get(id) {
+            Some(service) => with_own_includes(notice, service, &mut Vec::new()),
+            None => notice,
+        });
         holdings.predecessors.extend(predecessor.map(|notice| (id.clone(), notice)));
     }
     BUILDER.run(move || Catalogue::build(Arc::new(holdings), now)).await

@@ -16,7 +16,7 @@ use crate::notice::folder::{Filed, Folder};
 use crate::notice::{Class, NoticeId};
 use crate::store::{self, Store};
 
-/// Holds no token and no secret.
+/// Holds none of the proxies' tokens and secrets.
 #[derive(Serialize, Deserialize)]
 struct Outline {
     /// The folder's notices, each with its revision.

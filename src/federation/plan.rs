@@ -57,9 +57,10 @@ pub fn plan(files: &Files, stored: &Stored) -> (Holdings, Plan) {
     planner.keep_dropped(&services);
     planner.look_up();
     let Planner { mut holdings, mut plan, defined, .. } = planner;
-    for (id, Definition { notice, list, .. }) in defined {
+    for (id, Definition { notice, list, service }) in defined {
         holdings.notices.entry(id).or_insert_with_key(|id| {
             plan.origins.insert(id.clone(), list);
+            holdings.definers.insert(id.clone(), service);
             notice
         });
     }
@@ -93,7 +94,7 @@ fn with_members(config: &Config, stored: &Stored) -> (Arc<Config>, Services) {
 /// A service's version of a notice, which counts unless a higher source has one.
 struct Definition {
     notice: Arc<Notice>,
-    service: Arc<str>,
+    service: Arc<Service>,
     list: Arc<Url>,
 }
 
@@ -113,7 +114,7 @@ impl Planner<'_> {
         want
     }
 
-    fn follow(&mut self, proxy: &Arc<str>, service: &Service) {
+    fn follow(&mut self, proxy: &Arc<str>, service: &Arc<Service>) {
         let Some(list) = service.notices_url.clone().map(Arc::new) else { return };
         let source = Source::List(list.clone());
         self.want(source.clone(), proxy, Some(&service.id)).is_needed = true;
@@ -131,7 +132,7 @@ impl Planner<'_> {
                 && let Some(notice) = self.document(proxy, service, &list, entry)
             {
                 let notice = with_own_includes(notice, service, &mut problems);
-                self.define(Definition { notice, service: service.id.clone(), list: list.clone() }, &mut problems);
+                self.define(Definition { notice, service: service.clone(), list: list.clone() }, &mut problems);
             }
         }
         self.holdings.lists.insert((proxy.clone(), service.id.clone()), ids);
@@ -158,7 +159,7 @@ impl Planner<'_> {
             None => drop(self.defined.insert(new.notice.id.clone(), new)),
             Some(first) if first.notice.revision() == new.notice.revision() => {}
             Some(Definition { notice, service, .. }) => {
-                let id = &notice.id;
+                let (id, service) = (&notice.id, &service.id);
                 note(problems, format!("{id}: conflict with the earlier service {service:?}, whose version counts"));
             }
         }
@@ -186,10 +187,7 @@ impl Planner<'_> {
             let Some(copy) = self.stored.copy(&Source::List(Arc::new(list.clone()))) else { continue };
             for notice in copy.retired.iter().filter(|old| service.speaks_for(&old.id) && lacking.remove(&old.id)) {
                 let notice = with_own_includes(notice.clone(), service, &mut Vec::new());
-                self.define(
-                    Definition { notice, service: service.id.clone(), list: copy.url.clone() },
-                    &mut Vec::new(),
-                );
+                self.define(Definition { notice, service: service.clone(), list: copy.url.clone() }, &mut Vec::new());
             }
         }
     }
@@ -257,7 +255,7 @@ fn mentions(notice: &Notice) -> impl Iterator<Item = &NoticeId> {
 }
 
 /// Otherwise any service could excuse users from another's terms.
-fn with_own_includes(notice: Arc<Notice>, service: &Service, problems: &mut Vec<String>) -> Arc<Notice> {
+pub(super) fn with_own_includes(notice: Arc<Notice>, service: &Service, problems: &mut Vec<String>) -> Arc<Notice> {
     let (includes, foreign): (Vec<_>, Vec<_>) = notice.includes.iter().cloned().partition(|id| service.speaks_for(id));
     let Some(other) = foreign.first() else { return notice };
     let id = &notice.id;

@@ -21,6 +21,11 @@ pub(super) fn shown(url: &Url) -> String {
     format!("{}{}", url.origin().ascii_serialization(), &url[url::Position::BeforePath..])
 }
 
+/// Without a query too, which may be secret.
+pub(super) fn for_log(url: &Url) -> String {
+    format!("{}{}", url.origin().ascii_serialization(), url.path())
+}
+
 /// A copy from a resolver that is no longer configured counts for nothing.
 pub(super) fn is_at_a_resolver(url: &Url, config: &Config) -> bool {
     let is_at = |resolver: &Url| {

@@ -133,13 +133,14 @@ fn upstream_agreements_count_only_while_their_issuer_is_trusted() {
 #[test]
 fn a_repeat_is_news_only_with_a_newer_time() {
     let catalogue = requiring(plain(&["a"]), &["a"]);
-    let is_news =
-        |on, stored| !unrecorded(&catalogue.hubs()[0].proxy, &carrying("a", on, None), &[stored], day(0)).is_empty();
+    let is_news = |on, stored| {
+        !unrecorded(&catalogue, &catalogue.hubs()[0].proxy, &carrying("a", on, None), &[stored], day(0)).is_empty()
+    };
     assert!(!is_news(None, asserted("a", -5, None, false)));
     assert!(!is_news(None, asserted("a", -5, None, true)));
     assert!(!is_news(Some(-5), asserted("a", -5, None, true)));
     assert!(is_news(Some(-4), asserted("a", -5, None, true)));
-    assert!(is_news(None, asserted("a", -5, Some("hub"), false)), "trust is by issuer");
+    assert!(is_news(Some(-5), asserted("a", -5, Some("hub"), true)), "trust is by issuer");
 }
 
 #[test]
@@ -158,6 +159,7 @@ fn our_own_claim_coming_back_revives_nothing() {
     let catalogue = requiring(vec![includes("a", &["b"]), inner], &["b"]);
     assert_eq!(pending(&catalogue, &carrying("b", None, None), &[accepted("a", -2)]), ["b"]);
     assert_eq!(pending(&catalogue, &carrying("b", None, None), &[withdrew("a", -2)]), ["b"]);
+    assert_eq!(pending(&catalogue, &carrying("b", None, Some("hub")), &[asserted("a", -2, None, true)]), ["b"]);
     assert_eq!(pending(&catalogue, &carrying("b", Some(0), None), &[withdrew("a", -2)]), NONE);
 }
 
@@ -249,4 +251,12 @@ fn metadata_gives_notices_only_to_a_service_that_has_none() {
     assert_eq!(pending(&catalogue, &with_links("new", link("terms")), &[]).len(), 2);
     assert_eq!(pending(&catalogue, &with_links("new", None), &[]), NONE);
     assert_eq!(pending(&catalogue, &with_links("known", link("terms")), &[]), ["own"]);
+}
+
+#[test]
+fn a_long_chain_of_includes_is_reduced_to_its_head() {
+    let name = |number: usize| format!("n{number:04}");
+    let chain: Vec<_> = (1..3_000).map(|number| includes(&name(number), &[&name(number - 1)])).collect();
+    let all: Vec<_> = (1..3_000).map(|number| id(&name(number))).collect();
+    assert_eq!(pending(&catalogue(chain, json!({"notices": all}), json!({})), &visit("wiki"), &[]), ["n2999"]);
 }

@@ -17,6 +17,15 @@ async fn a_service_cannot_excuse_users_from_anothers_terms() {
     app.site.configure(|config| config["proxy"][0]["service"][0]["speaks_for"] = json!(["*"]));
     app.reload().await;
     assert_eq!(app.pending(json!({"service": "vault"})).await, json!([]));
+
+    // Nor by leaving an earlier revision in force.
+    let next = json!({"valid_from": app.clock.now().timestamp() + DAY});
+    origin.serve("/wiki", json!([notice("wiki2", next), notice("wiki3", json!({}))]));
+    app.reload().await;
+    app.settles_on(json!({}), &["wiki3"]).await;
+    app.site.configure(|config| config["proxy"][0]["service"][0]["speaks_for"] = ids(&["wiki"]));
+    app.reload().await;
+    assert_eq!(app.pending(json!({"service": "vault"})).await, ids(&["vault"]));
 }
 
 #[tokio::test]
