@@ -34,6 +34,8 @@ impl Grant {
         let name = fields.required("name", "who this is, for the record of reads", value::identifier);
         name.iter().for_each(|name| fields.identify(name));
         let role = fields.required("role", "auditor or operator", Role::read);
+        fields.refuse_blank("proxies");
+        fields.refuse_blank("notices");
         let is_limited = fields.has("proxies");
         let proxies = Some(fields.list("proxies", value::identifier)).filter(|_| is_limited);
         let notices = fields.list("notices", NoticeId::read);
@@ -58,6 +60,7 @@ pub struct Access {
 impl Access {
     pub(super) fn read(fields: &mut Fields<'_>, files: &Files) -> Option<Self> {
         let grant = Grant::read(fields);
+        super::refuse_top_level_keys(fields);
         if !fields.has("token") && !fields.has("token_file") {
             fields.error("token", "missing; add a secret of at least 32 characters");
         }

@@ -87,6 +87,9 @@ impl Community {
         let id =
             fields.required("id", "the group's entitlement, like urn:geant:example.org:group:name", value::identifier);
         id.iter().for_each(|id| fields.identify(id));
+        if id.as_ref().is_some_and(|id| id.ends_with([':', '*'])) {
+            fields.warn("id", "no entitlement will match this; end it with the group's name, and subgroups match too");
+        }
         let lists_services = fields.has("services");
         Some(Self {
             name: fields.optional("name", Localised::read).unwrap_or_default(),

@@ -71,6 +71,19 @@ pub enum Database {
     Postgres(Secret),
 }
 
+impl Database {
+    /// The path of an SQLite database that has not been made yet.
+    pub fn absent_file(&self) -> Option<&Path> {
+        if let Self::Sqlite(path) = self
+            && !path.exists()
+        {
+            Some(path)
+        } else {
+            None
+        }
+    }
+}
+
 /// Where browsers and proxies reach us. Routes are served under its path.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PublicUrl(Url);
@@ -108,8 +121,9 @@ impl PublicUrl {
 impl Config {
     /// Gives as much as could be read, so that checks of the notices can go on. Errors are in the report.
     pub fn load(file: &Path, env: Environment, report: &mut Report) -> Option<Self> {
-        if !file.exists() {
-            let remedy = "no such file; name yours with --config, or make one with `noticeboard init DIR`";
+        if !file.is_file() {
+            let remedy =
+                "not a file; name your noticeboard.toml with --config, or make one with `noticeboard init DIR`";
             report.error(&file.display().to_string(), "", remedy);
             return None;
         }
@@ -123,9 +137,10 @@ impl Config {
         // Copying from a web page turns the spaces around keys into no-break ones, which TOML refuses.
         let table = text.parse::<toml::Table>().or_else(|error| text.replace('\u{a0}', " ").parse().map_err(|_| error));
         let table = table.map_err(|error| report.error(&source, "", syntax(text, &error))).ok()?;
-        let mut top = to_json(table.into());
+        let (mut top, mut overridden) = (to_json(table.into()), Vec::new());
         for key in ["database", "listen", "public_url"] {
             if let Some(given) = env(&format!("NOTICEBOARD_{}", key.to_uppercase())).filter(|given| !given.is_empty()) {
+                overridden.push(key);
                 top[key] = given.into();
                 top[format!("{key}_file")] = Value::Null;
             }
@@ -133,6 +148,10 @@ impl Config {
         let mut fields = Fields::new(top, &source, "", report)?;
         let config = Self::read(&mut fields, file);
         fields.refuse_unknown();
+        for problem in report.problems.iter_mut().filter(|problem| overridden.contains(&problem.key.as_str())) {
+            (problem.source, problem.key) =
+                ("the environment".into(), format!("NOTICEBOARD_{}", problem.key.to_uppercase()));
+        }
         config
     }
 
@@ -140,6 +159,7 @@ impl Config {
         let files = Files::beside(file);
         let public_url =
             fields.required("public_url", "the address at which browsers reach this service", PublicUrl::read);
+        fields.refuse_misplaced(&["service", "community", "branding"], "under its proxy, as in [[proxy.service]]");
         let default_notices = files.resolve("notices");
         let config = Self {
             file: file.to_owned(),
@@ -181,7 +201,12 @@ impl Config {
         for (place, _) in of_proxies.chain(of_people).filter(|(_, token)| !tokens.insert(token.expose())) {
             fields.error(&format!("{place}.token"), "another entry has the same token; give each its own");
         }
+        let mut names = HashSet::from(["command line"]);
         for access in &self.access {
+            if !names.insert(&access.grant.name) {
+                let key = format!("access[{:?}].name", access.grant.name);
+                fields.warn(&key, "another reader has this name, so each sees whom the other asked about; change it");
+            }
             for id in access.grant.proxies.iter().flatten().filter(|id| self.proxy(id).is_none()) {
                 fields.error(
                     &format!("access[{:?}].proxies", access.grant.name),
@@ -208,6 +233,22 @@ impl Config {
     pub fn proxy(&self, id: &str) -> Option<&Arc<Proxy>> {
         self.proxies.iter().find(|proxy| *proxy.id == *id)
     }
+}
+
+/// In TOML, a key that is added at the end of the file lands in the last table.
+fn refuse_top_level_keys(fields: &mut Fields<'_>) {
+    let keys = [
+        "public_url",
+        "listen",
+        "metrics_listen",
+        "database",
+        "keys",
+        "locales",
+        "resolvers",
+        "allow_private_fetch",
+        "retention_days",
+    ];
+    fields.refuse_misplaced(&keys, "at the top of the file, before the first table");
 }
 
 fn refuse_repeats(fields: &mut Fields<'_>, key: &str, ids: impl Iterator<Item = String>) {

@@ -58,7 +58,7 @@ pub struct Proxy {
     pub never_interrupt: Vec<Class>,
     pub exempt_subjects: Vec<String>,
     pub branding: Branding,
-    /// Only those in the file; the catalogue adds those that joined by API.
+    /// In a catalogue's configuration, these also have those that joined by API.
     pub communities: Vec<Arc<Community>>,
     pub services: Vec<Arc<Service>>,
 }
@@ -76,6 +76,8 @@ impl Proxy {
                 "missing; add it for the back channel, or `request_secret` or `request_keys` for the front",
             );
         }
+        super::refuse_top_level_keys(fields);
+        fields.refuse_blank("trusted_issuers");
         let lacks_return_urls = !fields.has("return_urls");
         let name = fields.optional("name", Localised::read).filter(|name| !name.is_empty());
         let proxy = Self {
@@ -106,6 +108,11 @@ impl Proxy {
         if lacks_return_urls {
             fields
                 .warn("return_urls", "missing, so only passive checks can work; add the address to which users return");
+        }
+        let return_urls = proxy.return_urls.iter().map(|url| ("return_urls", url.as_str()));
+        let issuers = proxy.trusted_issuers.iter().map(|issuer| ("trusted_issuers", issuer.as_str()));
+        for (key, given) in return_urls.chain(issuers).filter(|(_, given)| given.len() > 1 && given.contains('*')) {
+            fields.warn(key, format!("the * in {given:?} is no wildcard; list each in full"));
         }
         refuse_repeats(fields, "service", proxy.services.iter().map(|service| service.id.to_string()));
         refuse_repeats(

@@ -70,6 +70,28 @@ fn every_problem_is_listed_with_its_key_and_no_secret() {
 }
 
 #[test]
+fn a_slip_that_would_widen_access_or_match_nothing_is_named() {
+    let access = format!("[[access]]\nname = 'A'\nrole = 'auditor'\ntoken = '{}'\n", "a".repeat(32));
+    for (slip, expected) in [
+        (format!("{access}proxies = ''"), "error: etc/n.toml: access[\"A\"].proxies: holds an empty value"),
+        (format!("{access}notices = ['']"), "notices: holds an empty value"),
+        (format!("{access}{}", access.replace("aaaa", "bbbb")), "another reader has this name"),
+        (format!("{access}retention_days = 730"), "belongs at the top of the file"),
+        ("trusted_issuers = ['']".into(), "trusted_issuers: holds an empty value"),
+        ("trusted_issuers = ['https://*.example.org']".into(), "is no wildcard"),
+        ("[[proxy.community]]\nid = 'urn:x:group:geo:*'".into(), "no entitlement will match"),
+        ("[[service]]\nid = 'wiki'".into(), "as in [[proxy.service]]"),
+        (
+            format!("[[proxy.service]]\nid = 'wiki'\nnotices_url = 'https://example.org/{}'", "é".repeat(400)),
+            "2048 bytes",
+        ),
+    ] {
+        let report = parse(&format!("{TOP}{PROXY}{slip}")).1.to_string();
+        assert!(report.contains(expected), "{expected} is not in {report}");
+    }
+}
+
+#[test]
 fn a_syntax_error_names_its_line_without_quoting_it() {
     let report = parse(&format!("{TOP}token = “hunter2”")).1.summary();
     assert!(report.contains("line 2") && !report.contains("hunter2"), "{report}");

@@ -54,6 +54,24 @@ impl<'r> Fields<'r> {
         self.entries.get(key).is_some_and(|value| !is_blank(value))
     }
 
+    /// For a key whose absence lifts a limit: a blank there is more likely an unset variable than a wish.
+    pub fn refuse_blank(&mut self, key: &str) {
+        let has_blank =
+            |value: &Value| is_blank(value) || value.as_array().is_some_and(|items| items.iter().any(is_blank));
+        if self.entries.get(key).is_some_and(has_blank) {
+            self.error(key, "holds an empty value; fill it in, or remove it");
+        }
+    }
+
+    /// Says where keys belong that people often put here instead.
+    pub fn refuse_misplaced(&mut self, keys: &[&str], place: &str) {
+        for key in keys {
+            if self.entries.shift_remove(*key).is_some() {
+                self.error(key, format!("not known here; it belongs {place}"));
+            }
+        }
+    }
+
     /// The keys not yet taken that begin with `prefix`.
     pub fn keys_from(&self, prefix: &str) -> Vec<String> {
         self.entries.keys().filter(|key| key.starts_with(prefix)).cloned().collect()

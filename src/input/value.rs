@@ -111,10 +111,11 @@ pub fn web_url(value: Value) -> Parsed<Url> {
 
 pub fn parse_web_url(text: &str) -> Parsed<Url> {
     one_line(text, limits::ID)?;
-    Url::parse(text)
-        .ok()
-        .filter(|url| matches!(url.scheme(), "http" | "https") && text.contains("://"))
-        .ok_or_else(|| format!("{} is no web address; write it in full, beginning with https://", quote(text)))
+    let url = Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https") && text.contains("://"));
+    let url =
+        url.ok_or_else(|| format!("{} is no web address; write it in full, beginning with https://", quote(text)))?;
+    // It is stored, and read again, in its encoded form.
+    within(url.as_str(), limits::ID).map(|()| url)
 }
 
 /// An address as people have them: no display name, and a dot in the domain.

@@ -72,7 +72,11 @@ fn list_files(root: &Path, report: &mut Report) -> Vec<PathBuf> {
         walk.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
     let entries = visible.filter_map(|entry| {
         let remedy = "create the folder, or correct `notices` in the configuration";
-        entry.map_err(|error| report.error(&root.display().to_string(), "", format!("{error}; {remedy}"))).ok()
+        let mut complain = |error: walkdir::Error| {
+            let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
+            report.error(&error.path().unwrap_or(root).display().to_string(), "", format!("{cause}; {remedy}"));
+        };
+        entry.map_err(&mut complain).ok()
     });
     entries.filter(|entry| entry.file_type().is_file()).map(walkdir::DirEntry::into_path).collect()
 }
@@ -91,6 +95,14 @@ fn text_locale(document: &Path, text: &Path) -> Option<String> {
 
 fn add_text(document: &mut Document, locale: &str, path: &Path, report: &mut Report) {
     let Some(text) = text::read_file(path, limits::TEXT, report) else { return };
+    let is_blank = |piece: &str| piece.split("<!--").next().is_none_or(|visible| visible.trim().is_empty());
+    if text.split("-->").all(is_blank) {
+        return report.warn(
+            &path.display().to_string(),
+            "",
+            "not used: it has no words to show; write them, or remove it",
+        );
+    }
     if let Err(cause) = document.text.add(locale, text.trim_start_matches('\n').trim_end().to_owned()) {
         report.error(&path.display().to_string(), "", cause);
     }

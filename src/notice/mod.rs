@@ -98,8 +98,9 @@ impl Notice {
 
 impl From<Document> for Notice {
     fn from(document: Document) -> Self {
-        let revision = sha256_hex(serde_json::json!([write::strict(&document), document.text]).to_string());
-        Self { document, revision }
+        let mut words = serde_json::json!([write::strict(&document), document.text]);
+        words.sort_all_objects();
+        Self { revision: sha256_hex(words.to_string()), document }
     }
 }
 

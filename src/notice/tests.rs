@@ -189,6 +189,15 @@ fn texts_lie_beside_their_document_and_are_part_of_its_revision() {
 }
 
 #[test]
+fn a_revision_is_the_hash_that_the_docs_define() {
+    let document = r#"{"aut_name":"A","contacts":["a@example.org"],"id":"urn:x:a","policy_class":"sla"}"#;
+    let (folder, report) = folder_of(&[("a.json", document), ("a.nl.md", "Een\r\n"), ("a.de.md", "<!-- later -->")]);
+    let expected = crate::crypto::sha256_hex(format!(r#"[{document},{{"nl":"Een"}}]"#));
+    assert_eq!(folder.into_values().next().unwrap().notice.revision(), expected);
+    assert!(report.to_string().contains("a.de.md: not used: it has no words"), "{report}");
+}
+
+#[test]
 fn a_text_file_alone_completes_the_built_in_wise_notice() {
     let (folder, report) = folder_of(&[("wise-baseline-aup.md", "1. A clause."), ("stray.md", "Lost")]);
     assert_eq!(folder[&NoticeId::known(builtin::WISE)].notice.text.fallback(), "1. A clause.");
