@@ -2,7 +2,7 @@
 
 use std::io::Write;
 use std::os::unix::fs::DirBuilderExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair};
@@ -29,6 +29,7 @@ pub struct Keys {
 
 pub struct ResponseKey {
     pub id: String,
+    pub file: PathBuf,
     pub active_from: Time,
     pub private: EncodingKey,
     public: Jwk,
@@ -65,7 +66,7 @@ impl Keys {
             };
             if let Some(active_from) = active_from {
                 let pem = std::fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
-                responses.push(ResponseKey::read(&pem, active_from).map_err(|_| damaged(&path))?);
+                responses.push(ResponseKey::read(&path, &pem, active_from).map_err(|_| damaged(&path))?);
             }
         }
         anyhow::ensure!(
@@ -92,13 +93,13 @@ impl Keys {
 }
 
 impl ResponseKey {
-    fn read(pem: &[u8], active_from: Time) -> jsonwebtoken::errors::Result<Self> {
+    fn read(file: &Path, pem: &[u8], active_from: Time) -> jsonwebtoken::errors::Result<Self> {
         let private = EncodingKey::from_ec_pem(pem)?;
         let mut public = Jwk::from_encoding_key(&private, Algorithm::ES256)?;
         let id = public.thumbprint(ThumbprintHash::SHA256)?;
         public.common.key_id = Some(id.clone());
         public.common.public_key_use = Some(PublicKeyUse::Signature);
-        Ok(Self { id, active_from, private, public })
+        Ok(Self { id, file: file.into(), active_from, private, public })
     }
 }
 

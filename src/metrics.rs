@@ -49,7 +49,7 @@ impl Metrics {
         registry.register("submissions", "Answers recorded from the notice page", self.submissions.clone());
         registry.register("pages_spared", "Logins that would have had a page but for this", self.pages_spared.clone());
         registry.register("sources", "Notice sources that are followed", self.sources.clone());
-        registry.register("sealing_lag_seconds", "Age of the oldest unsealed event", self.sealing_lag_seconds.clone());
+        registry.register("sealing_lag_seconds", "Time since sealing last caught up", self.sealing_lag_seconds.clone());
         registry.register("config_is_current", "0 after a reload that was refused", self.config_is_current.clone());
         registry.register("request_seconds", "Time taken to answer", self.request_seconds.clone());
         let mut text = String::new();

@@ -64,6 +64,8 @@ CREATE TABLE audit_reads (
     email TEXT,
     parameters TEXT NOT NULL
 );
+CREATE INDEX audit_reads_by_subject ON audit_reads (subject) WHERE subject IS NOT NULL;
+CREATE INDEX audit_reads_by_email ON audit_reads (lower(email)) WHERE email IS NOT NULL;
 
 -- The words shown, under their SHA-256.
 CREATE TABLE snapshots (
@@ -114,6 +116,7 @@ CREATE TABLE privacy_links (
     service TEXT NOT NULL,
     name TEXT NOT NULL,
     url TEXT NOT NULL,
+    seen_at BIGINT NOT NULL,
     PRIMARY KEY (proxy, service)
 );
 

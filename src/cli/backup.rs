@@ -18,7 +18,7 @@ pub struct Args {
 }
 
 pub async fn run(args: Args) -> Result<()> {
-    let (config, target) = (args.file.setup()?.config, &args.target);
+    let (config, target) = (args.file.config()?, &args.target);
     let Database::Sqlite(source) = &config.database else {
         bail!("this database is PostgreSQL; back it up with pg_dump")
     };

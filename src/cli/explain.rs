@@ -54,6 +54,9 @@ pub async fn run(args: Args) -> Result<()> {
     if !hub.services.contains_key(visit.service.as_str()) {
         writeln!(out, "The service {:?} is not in the catalogue, so it has no notices of its own.", visit.service)?;
     }
+    if !visit.agreements.is_empty() && !hub.proxy.trusts(visit.issuer.as_deref()) {
+        writeln!(out, "The agreements are ignored, because `trusted_issuers` does not have their --issuer.")?;
+    }
     if visit.entitlements.is_empty() && !hub.communities.is_empty() {
         writeln!(out, "Entitlements are not stored; pass --entitlement to see a community's notices.")?;
     }

@@ -5,7 +5,7 @@ use chrono::TimeDelta;
 
 use super::ConfigFile;
 use crate::clock::{Clock, display};
-use crate::flow::adopt_keys;
+use crate::flow::{adopt_keys, rotate_keys};
 use crate::keys::Keys;
 use crate::store::Store;
 
@@ -26,16 +26,17 @@ pub enum Command {
 pub async fn run(command: Command) -> Result<()> {
     match command {
         Command::Rotate { now, file } => {
-            let folder = &file.setup()?.config.keys;
+            let config = file.config()?;
+            let folder = &config.keys;
             ensure!(
                 Keys::exist(folder),
                 "{} holds no keys yet; `serve` makes them at its first start",
                 folder.display()
             );
             let from = Clock::default().now() + TimeDelta::hours(if now { 0 } else { 1 });
-            let name = Keys::add_response_key(folder, from)?;
+            let name = rotate_keys(&Store::open(&config.database).await?, folder, from).await?;
             println!("Wrote {}, which signs from {}.", folder.join(name).display(), display(from));
-            println!("Copy it to every replica, and send each SIGHUP.");
+            println!("Give every replica a copy of that folder, and send each SIGHUP.");
         }
         Command::Adopt(file) => {
             let config = file.setup()?.config;

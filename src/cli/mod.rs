@@ -21,6 +21,7 @@ use tracing_subscriber::EnvFilter;
 
 use crate::catalogue::{Catalogue, Hub};
 use crate::clock::Clock;
+use crate::config::{Config, process_environment};
 use crate::flow::{Board, Setup};
 use crate::input::Report;
 
@@ -118,8 +119,29 @@ impl ConfigFile {
         Ok(setup)
     }
 
+    /// For commands that must work while a notice file is broken.
+    fn config(&self) -> Result<Config> {
+        let mut report = Report::default();
+        let config = Config::load(&self.config, process_environment, &mut report).filter(|_| !report.has_errors());
+        config.ok_or_else(|| anyhow!(report.summary()))
+    }
+
+    /// Makes the database if there is none, and says so in case its path was mistyped.
     async fn board(&self) -> Result<Board> {
-        Board::open(&self.setup()?, Clock::default()).await
+        let setup = self.setup()?;
+        if let Some(path) = setup.config.database.absent_file() {
+            eprintln!("warning: {} did not exist, so it is new and empty", path.display());
+        }
+        Board::open(&setup, Clock::default()).await
+    }
+
+    /// A mistyped path must not give a new, empty log that verifies and has nobody to erase.
+    async fn existing_board(&self) -> Result<Board> {
+        let setup = self.setup()?;
+        if let Some(path) = setup.config.database.absent_file() {
+            bail!("{} does not exist; check `database`, or run `serve` first", path.display());
+        }
+        Board::open(&setup, Clock::default()).await
     }
 }
 
@@ -128,4 +150,8 @@ fn named_hub<'a>(catalogue: &'a Catalogue, proxy: &str) -> Result<&'a Hub> {
         let known: Vec<_> = catalogue.hubs().iter().map(|hub| &*hub.proxy.id).collect();
         anyhow!("--proxy: there is no proxy {proxy:?}; the configuration has {}", known.join(", "))
     })
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -9,7 +9,7 @@ use crate::catalogue::Catalogue;
 use crate::clock::Time;
 use crate::config::{ContactPolicy, Proxy};
 use crate::crypto::{same_secret, sha256_hex};
-use crate::decision::{Decision, Evidence, Fact};
+use crate::decision::{Decision, Fact};
 use crate::input::value;
 use crate::ledger::{EventNotice, Kind};
 use crate::store::events::facts;
@@ -170,6 +170,5 @@ fn still_holds(catalogue: &Catalogue, decision: &Decision, accepted: &[EventNoti
 
 /// Now, or just after the user's latest event where another replica's clock is ahead: order decides a withdrawal.
 pub(super) fn after(history: &[Fact], now: Time) -> Time {
-    let times = history.iter().map(|(Fact::Agreed(Evidence { time, .. }) | Fact::Withdrew { time, .. })| *time);
-    times.map(|time| time + TimeDelta::microseconds(1)).fold(now, Time::max)
+    history.iter().map(|fact| fact.time() + TimeDelta::microseconds(1)).fold(now, Time::max)
 }

@@ -1,6 +1,6 @@
 //! A proxy hands over a user: let them pass, or start a flow.
 
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
 use chrono::TimeDelta;
@@ -14,7 +14,7 @@ use crate::decision::{Decision, Source, decide, unrecorded};
 use crate::ledger::{Contact, Event, EventNotice, Kind};
 use crate::notice::sorted_ids;
 use crate::store::flows::{Flow, Login, Outcome, State, WayBack};
-use crate::store::privacy_links::PrivacyLink;
+
 use crate::store::{self, Db};
 
 const FLOW_LIFETIME: TimeDelta = TimeDelta::hours(24);
@@ -34,6 +34,25 @@ impl Board {
         &self,
         catalogue: &Arc<Catalogue>,
         hub: &Hub,
+        login: Login,
+        way_back: Option<WayBack>,
+    ) -> Result<Verdict> {
+        let verdict = self.judge(catalogue, hub, login, way_back).await;
+        let status = match &verdict {
+            Ok(Verdict::Pass(_)) => "ok",
+            Ok(Verdict::Interact { .. }) => "interact",
+            Ok(Verdict::InteractionRequired { .. }) => "interaction_required",
+            Err(Error::Invalid { .. }) => "invalid",
+            Err(_) => "unavailable",
+        };
+        self.metrics.decisions.get_or_create(&[("status", status)]).inc();
+        verdict
+    }
+
+    async fn judge(
+        &self,
+        catalogue: &Arc<Catalogue>,
+        hub: &Hub,
         mut login: Login,
         way_back: Option<WayBack>,
     ) -> Result<Verdict> {
@@ -46,23 +65,19 @@ impl Board {
             self.live
                 .heard_of(login.visit.agreements.iter().map(|given| &given.notice).filter(|id| !catalogue.holds(id)));
         }
-        let decision =
-            decide(catalogue, hub, &login.visit, &history, now).inspect_err(|_| self.count("unavailable"))?;
-        let has_news = !unrecorded(&hub.proxy, &login.visit, &history, now).is_empty();
+        let decision = decide(catalogue, hub, &login.visit, &history, now)?;
+        let has_news = !unrecorded(catalogue, &hub.proxy, &login.visit, &history, now).is_empty();
         self.remember(catalogue, &hub.proxy, &login, has_news, now).await;
 
         let pending = sorted_ids(decision.pending.iter().map(|need| &need.notice.id));
         if pending.is_empty() {
-            self.count("ok");
             self.count_spared_page(hub, &decision);
             return Ok(Verdict::Pass(outcome(&decision, now)));
         }
         let Some(way_back) = way_back else {
-            self.count("interaction_required");
             return Ok(Verdict::InteractionRequired { pending });
         };
         let ticket = self.start_flow(&hub.proxy, login, way_back).await?;
-        self.count("interact");
         Ok(Verdict::Interact { ticket, pending, ahead: sorted_ids(decision.ahead.iter().map(|need| &need.notice.id)) })
     }
 
@@ -79,7 +94,11 @@ impl Board {
             state: State::Open,
             chosen_language: None,
         };
-        Ok(self.store.write(move |db| Box::pin(async move { db.start_flow(&flow).await })).await?)
+        let ticket = self.store.write(move |db| Box::pin(async move { db.start_flow(&flow).await })).await?;
+        ticket.ok_or_else(|| Error::Invalid {
+            field: "jti",
+            cause: "used already; send a new one with each request".into(),
+        })
     }
 
     /// A flow that has not been purged, though it may have expired.
@@ -107,14 +126,7 @@ impl Board {
 
     /// Stores what the login taught us. The decision does not depend on it, so a blocked write must not stop the login.
     async fn remember(&self, catalogue: &Arc<Catalogue>, proxy: &Arc<Proxy>, login: &Login, has_news: bool, now: Time) {
-        let known_links = || self.privacy_links.lock().unwrap_or_else(PoisonError::into_inner);
-        let (visit, info) = (&login.visit, &login.visit.service_info);
-        let link = info.privacy_url.clone().map(|url| PrivacyLink {
-            service: visit.service.clone(),
-            name: info.name.clone(),
-            url,
-        });
-        let link = link.map(|link| (proxy.id.clone(), link)).filter(|link| !known_links().contains(link));
+        let link = self.privacy_links.unrecorded(&proxy.id, &login.visit, now);
         if !has_news && link.is_none() {
             return;
         }
@@ -124,8 +136,8 @@ impl Board {
         let writing = tokio::spawn(async move {
             let job = store.write(move |db| {
                 Box::pin(async move {
-                    if let Some((proxy, link)) = &new_link {
-                        db.keep_privacy_link(proxy, link).await?;
+                    if let Some(link) = &new_link {
+                        db.keep_privacy_link(link).await?;
                     }
                     keep_assertions(db, &catalogue, &proxy, &login, now).await
                 })
@@ -133,14 +145,8 @@ impl Board {
             job.await.inspect_err(|error| tracing::warn!(%error, "a login passed, but what it carried was not stored"))
         });
         if let (Ok(Ok(Ok(()))), Some(link)) = (tokio::time::timeout(BRIEFLY, writing).await, link) {
-            let mut known = known_links();
-            known.retain(|(proxy, old)| *proxy != link.0 || old.service != link.1.service);
-            known.insert(link);
+            self.privacy_links.note(link);
         }
-    }
-
-    fn count(&self, status: &'static str) {
-        self.metrics.decisions.get_or_create(&[("status", status)]).inc();
     }
 
     fn count_spared_page(&self, hub: &Hub, decision: &Decision) {
@@ -184,7 +190,7 @@ pub(super) async fn keep_assertions(
         return Ok(());
     }
     let history = db.history(&proxy.id, &login.visit.subject).await?;
-    let news = unrecorded(proxy, &login.visit, &history, now).into_iter().map(|given| EventNotice {
+    let news = unrecorded(catalogue, proxy, &login.visit, &history, now).into_iter().map(|given| EventNotice {
         revision: catalogue.notice(&given.notice).map(|notice| notice.revision().into()),
         id: catalogue.spelling(&given.notice).cloned().unwrap_or(given.notice),
         agreed_at: given.time,

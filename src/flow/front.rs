@@ -50,12 +50,12 @@ pub fn verify<'a>(catalogue: &'a Catalogue, jws: &str, now: Time) -> Result<Veri
     }
     check_times(&claims, now.timestamp() as f64)?;
     let Some(jti) = text("jti").filter(|jti| !jti.is_empty()) else {
-        return invalid("jti", "missing; send a new random string with each request");
+        return invalid("jti", "missing or not a string; send a new random string with each request");
     };
     value::one_line(jti, limits::SUBJECT).or_else(|cause| invalid("jti", cause))?;
-    let form_post = match text("response_mode") {
-        None | Some("query") => false,
-        Some("form_post") => true,
+    let form_post = match claims.get("response_mode").filter(|mode| !mode.is_null()).map(Value::as_str) {
+        None | Some(Some("query")) => false,
+        Some(Some("form_post")) => true,
         Some(_) => return invalid("response_mode", "must be query or form_post"),
     };
     let channel = Channel::Front { jti: jti.into(), form_post, signed_with_secret: header.alg == Algorithm::HS256 };
@@ -79,11 +79,11 @@ fn is_signed_by(proxy: &Proxy, jws: &str, header: &Header) -> bool {
 fn check_times(claims: &Map<String, Value>, now: f64) -> Result<()> {
     let [issued, expires, not_before] = ["iat", "exp", "nbf"].map(|name| claims.get(name).and_then(Value::as_f64));
     match (issued, expires) {
-        (None, _) => invalid("iat", "missing; send the time of signing in seconds since 1970"),
-        (_, None) => invalid("exp", "missing; send a time at most 10 minutes after `iat`"),
+        (None, _) => invalid("iat", "missing or not a number; send the time of signing in seconds since 1970"),
+        (_, None) => invalid("exp", "missing or not a number; send a time at most 10 minutes after `iat`"),
         (_, Some(expires)) if expires <= now => invalid("exp", "the request has expired; start the login again"),
-        (Some(issued), Some(expires)) if expires - issued > LONGEST_REQUEST_LIFE => {
-            invalid("exp", "more than 10 minutes after `iat`; shorten it")
+        (Some(issued), Some(expires)) if !(0.0..=LONGEST_REQUEST_LIFE).contains(&(expires - issued)) => {
+            invalid("exp", "must lie within 10 minutes after `iat`")
         }
         (Some(issued), _) if issued.max(not_before.unwrap_or(issued)) > now + SKEW => {
             invalid("iat", "the request is not valid yet; check the proxy's clock")

@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::{Result, bail};
 use chrono::DateTime;
 
+use crate::clock::Time;
 use crate::crypto::sha256_hex;
 use crate::keys::Keys;
 use crate::store::{Fingerprint, Store};
@@ -35,6 +36,18 @@ pub async fn adopt(store: &Store, folder: &Path) -> Result<()> {
         Keys::create(folder)?;
     }
     record(store, fingerprints(&Keys::load(folder)?), true).await.map(drop)
+}
+
+/// Adds a response key, and gives its file's name. A key that was to sign later still goes, as it may have leaked too.
+pub async fn rotate(store: &Store, folder: &Path, active_from: Time) -> Result<String> {
+    let name = Keys::add_response_key(folder, active_from)?;
+    let keys = agreed_keys(store, folder).await?;
+    let overtaken: Vec<_> = keys.response_keys().iter().filter(|key| key.active_from > active_from).collect();
+    if !overtaken.is_empty() {
+        overtaken.iter().try_for_each(|key| std::fs::remove_file(&key.file))?;
+        adopt(store, folder).await?;
+    }
+    Ok(name)
 }
 
 fn refuse<T>(folder: &Path) -> Result<T> {

@@ -8,18 +8,18 @@ pub mod explain;
 pub mod front;
 mod key_agreement;
 mod present;
+mod privacy_links;
 mod setup;
 mod way_back;
 mod withdraw;
 
-use std::collections::HashSet;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 pub use answer::{Answer, Answered, Choice};
 use anyhow::Context;
 use arc_swap::ArcSwap;
 pub use check::Verdict;
-pub use key_agreement::adopt as adopt_keys;
+pub use key_agreement::{adopt as adopt_keys, rotate as rotate_keys};
 pub use present::{Reader, Showing, Step};
 pub use setup::Setup;
 pub use way_back::{Ending, Handover};
@@ -31,7 +31,7 @@ use crate::federation::Live;
 use crate::i18n::Translations;
 use crate::keys::Keys;
 use crate::metrics::Metrics;
-use crate::store::privacy_links::PrivacyLink;
+
 use crate::store::{self, Store};
 
 #[derive(Debug, thiserror::Error)]
@@ -62,8 +62,7 @@ pub struct Board {
     evidence: evidence::EvidenceState,
     keys: ArcSwap<Keys>,
     translations: ArcSwap<Translations>,
-    /// Those known to be stored, by proxy, so that a repeat costs nothing.
-    privacy_links: Mutex<HashSet<(Arc<str>, PrivacyLink)>>,
+    privacy_links: privacy_links::StoredLinks,
 }
 
 impl Board {
@@ -75,12 +74,7 @@ impl Board {
         let live =
             Live::open(store.clone(), clock.clone(), metrics.clone(), setup.config.clone(), setup.folder.clone())
                 .await?;
-        let mut privacy_links = HashSet::new();
-        for proxy in &setup.config.proxies {
-            let links = store.read().await?.privacy_links(&proxy.id).await?;
-            privacy_links.extend(links.into_iter().map(|link| (proxy.id.clone(), link)));
-        }
-        Ok(Self {
+        let board = Self {
             clock,
             store,
             live: Arc::new(live),
@@ -89,8 +83,12 @@ impl Board {
             evidence: evidence::EvidenceState::default(),
             keys: ArcSwap::from_pointee(keys),
             translations: ArcSwap::new(setup.translations.clone()),
-            privacy_links: Mutex::new(privacy_links),
-        })
+            privacy_links: privacy_links::StoredLinks::default(),
+        };
+        for proxy in &setup.config.proxies {
+            board.privacy_links_of(proxy).await?.into_iter().for_each(|link| board.privacy_links.note(link));
+        }
+        Ok(board)
     }
 
     /// Puts a setup in force. On an error the one before stays.

@@ -7,13 +7,13 @@ use super::{Board, Error, Result};
 use crate::catalogue::{Catalogue, Hub};
 use crate::clock::Time;
 use crate::compose::{Composite, compose};
-use crate::config::Proxy;
+
 use crate::crypto::{same_secret, sha256_hex};
 use crate::decision::{Decision, Fact, Missing, Need, decide, renewal};
 use crate::i18n::Language;
 use crate::ledger::{Event, EventNotice, Kind};
 use crate::store::flows::{Channel, Flow, Presentation, State};
-use crate::store::privacy_links::PrivacyLink;
+
 use crate::store::{self, Db};
 
 /// Enough for every language in a tab of its own.
@@ -79,11 +79,6 @@ impl Board {
         }
         self.metrics.pages_shown.inc();
         Ok(Step::Show(Box::new(Showing { flow, catalogue, decision, composite, form_token })))
-    }
-
-    /// The privacy notices that services' metadata gave, through any replica.
-    pub async fn privacy_links_of(&self, proxy: &Proxy) -> Result<Vec<PrivacyLink>> {
-        Ok(self.store.read().await?.privacy_links(&proxy.id).await?)
     }
 
     /// Refuses a flow that has expired, or that this browser does not own.

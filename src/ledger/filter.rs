@@ -58,9 +58,8 @@ impl Query {
 
     pub fn time(text: &str) -> Parsed<Time> {
         // In a URL, the + of an offset arrives as a space unless it was encoded.
-        time::moment(
-            if text.contains('T') { text.replacen(" 0", "+0", 1).replacen(" 1", "+1", 1) } else { text.into() }.into(),
-        )
+        let with_plus = text.rsplit_once(' ').map(|(time, offset)| format!("{time}+{offset}"));
+        time::moment(text.into()).or_else(|cause| time::moment(with_plus.into()).map_err(|_| cause))
     }
 
     pub fn sha256(text: &str) -> Parsed<String> {
@@ -72,11 +71,15 @@ impl Query {
 
     /// `limit`, the length of a page.
     pub fn limit(&mut self) -> Parsed<u32> {
+        self.count("limit")
+    }
+
+    pub fn count(&mut self, name: &'static str) -> Parsed<u32> {
         let parse = |text: &str| match text.parse() {
             Ok(limit @ 1..=Paging::LONGEST) => Ok(limit),
             _ => Err(format!("{} is no number from 1 to the limit of {}", quote(text), Paging::LONGEST)),
         };
-        Ok(self.optional("limit", parse)?.unwrap_or(Paging::default().limit))
+        Ok(self.optional(name, parse)?.unwrap_or(Paging::default().limit))
     }
 
     /// `cursor`, which `decode` refuses by giving None.

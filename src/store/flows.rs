@@ -88,9 +88,17 @@ pub struct Outcome {
     pub exempt: bool,
 }
 
+/// The part of a flow that never changes.
+#[derive(Serialize, Deserialize)]
+struct Request<L, W> {
+    login: L,
+    way_back: W,
+}
+
 impl Db {
-    /// Gives the flow's ticket: this one's, or that of the flow which the same `jti` has started already.
-    pub async fn start_flow(&mut self, flow: &Flow) -> Result<String> {
+    /// Gives the flow's ticket: this one's, or that of the flow which the same request has started already.
+    /// None if its `jti` was used for another user.
+    pub async fn start_flow(&mut self, flow: &Flow) -> Result<Option<String>> {
         let jti = if let Channel::Front { jti, .. } = &flow.way_back.channel { Some(jti.as_str()) } else { None };
         let insert = sql("INSERT INTO flows (ticket, proxy, subject, jti, expires_at, login, presentations, state)
             VALUES ($1, $2, $3, $4, $5, $6, '[]', 'open') ON CONFLICT DO NOTHING")
@@ -99,12 +107,13 @@ impl Db {
         .bind(&*flow.login.visit.subject)
         .bind(jti)
         .bind(flow.expires_at)
-        .bind(serde_json::to_string(&(&flow.login, &flow.way_back))?);
+        .bind(serde_json::to_string(&Request { login: &flow.login, way_back: &flow.way_back })?);
         if self.execute(insert).await? == 1 {
-            return Ok(flow.ticket.clone());
+            return Ok(Some(flow.ticket.clone()));
         }
-        let select = sql("SELECT ticket FROM flows WHERE proxy = $1 AND jti = $2").bind(&*flow.proxy).bind(jti);
-        self.row(select).await?.ok_or_else(|| Error::Corrupt("a ticket that exists twice".into()))?.get(0)
+        let select = sql("SELECT ticket FROM flows WHERE proxy = $1 AND jti = $2 AND subject = $3");
+        let earlier = self.row(select.bind(&*flow.proxy).bind(jti).bind(&*flow.login.visit.subject)).await?;
+        earlier.map(|row| row.get(0)).transpose()
     }
 
     pub async fn flow(&mut self, ticket: &str) -> Result<Option<Flow>> {
@@ -112,7 +121,7 @@ impl Db {
             sql("SELECT f.proxy, expires_at, login, browser, presentations, state, outcome, language FROM flows f
             LEFT JOIN language_choices c ON c.proxy = f.proxy AND c.subject = f.subject WHERE ticket = $1");
         let Some(row) = self.row(select.bind(ticket)).await? else { return Ok(None) };
-        let (login, way_back) = row.json(2)?;
+        let Request { login, way_back } = row.json(2)?;
         Ok(Some(Flow {
             ticket: ticket.into(),
             proxy: row.get(0)?,

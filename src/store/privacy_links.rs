@@ -2,29 +2,35 @@
 
 use super::db::sql;
 use super::{Db, Result};
+use crate::clock::Time;
 use crate::notice::{Localised, NoticeId};
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub struct PrivacyLink {
+    pub proxy: String,
     pub service: String,
     /// Empty if the metadata had none.
     pub name: Localised,
     pub url: NoticeId,
+    pub seen_at: Time,
 }
 
 impl Db {
-    pub async fn privacy_links(&mut self, proxy: &str) -> Result<Vec<PrivacyLink>> {
-        let select = sql("SELECT service, name, url FROM privacy_links WHERE proxy = $1 ORDER BY service").bind(proxy);
-        let rows = self.rows(select).await?;
-        rows.iter()
-            .map(|row| Ok(PrivacyLink { service: row.get(0)?, name: row.json(1)?, url: NoticeId::known(row.get(2)?) }))
-            .collect()
+    pub async fn privacy_links(&mut self, proxy: &str, seen_since: Time) -> Result<Vec<PrivacyLink>> {
+        let select = sql("SELECT service, name, url, seen_at FROM privacy_links
+            WHERE proxy = $1 AND seen_at >= $2 ORDER BY service");
+        let rows = self.rows(select.bind(proxy).bind(seen_since)).await?;
+        let links = rows.iter().map(|row| {
+            let (service, name, url) = (row.get(0)?, row.json(1)?, NoticeId::known(row.get(2)?));
+            Ok(PrivacyLink { proxy: proxy.into(), service, name, url, seen_at: row.time(3)? })
+        });
+        links.collect()
     }
 
-    pub async fn keep_privacy_link(&mut self, proxy: &str, link: &PrivacyLink) -> Result<()> {
-        let upsert = sql("INSERT INTO privacy_links (proxy, service, name, url) VALUES ($1, $2, $3, $4)
-            ON CONFLICT (proxy, service) DO UPDATE SET name = excluded.name, url = excluded.url");
-        let name = serde_json::to_string(&link.name)?;
-        self.execute(upsert.bind(proxy).bind(&*link.service).bind(name).bind(link.url.as_str())).await.map(drop)
+    pub async fn keep_privacy_link(&mut self, link: &PrivacyLink) -> Result<()> {
+        let upsert = sql("INSERT INTO privacy_links (proxy, service, name, url, seen_at) VALUES ($1, $2, $3, $4, $5)
+            ON CONFLICT (proxy, service) DO UPDATE SET name = excluded.name, url = excluded.url, seen_at = excluded.seen_at");
+        let upsert = upsert.bind(&*link.proxy).bind(&*link.service).bind(serde_json::to_string(&link.name)?);
+        self.execute(upsert.bind(link.url.as_str()).bind(link.seen_at)).await.map(drop)
     }
 }

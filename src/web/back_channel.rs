@@ -79,7 +79,7 @@ struct CheckAnswer {
 async fn check(board: web::Data<Board>, request: HttpRequest, payload: web::Payload) -> Result<HttpResponse, Problem> {
     let catalogue = board.catalogue();
     let hub = calling_proxy(&catalogue, &request)?;
-    let valid = body::json::<LoginRequest>(payload).await?.validate(&hub.proxy)?;
+    let valid = body::json::<LoginRequest>(payload).await?.validate(hub)?;
     let way_back = match valid.return_url {
         _ if valid.passive => None,
         Some(url) => Some(WayBack { url, state: valid.state, channel: Channel::Back }),

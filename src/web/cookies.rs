@@ -1,6 +1,6 @@
-//! The cookies of signing in, and the checks that a form is our own.
+//! Our cookies, and the checks that a form is our own.
 
-use actix_web::cookie::{Cookie, SameSite};
+use actix_web::cookie::{Cookie, SameSite, time};
 use actix_web::http::header::{self, HeaderValue};
 use actix_web::{HttpRequest, HttpResponse};
 use url::Url;
@@ -15,6 +15,8 @@ pub enum Jar {
     Console,
     /// Ties a visit to the provider to the browser that began it.
     Attempt,
+    /// The one cookie by which a browser owns all its flows.
+    Flows,
 }
 
 impl Jar {
@@ -22,18 +24,24 @@ impl Jar {
     fn name(self, config: &Config) -> String {
         let prefix = if config.public_url.is_https() { "__Host-" } else { "" };
         let purpose = match self {
-            Self::Me => "me",
-            Self::Console => "console",
-            Self::Attempt => "sign-in",
+            Self::Me => "-me",
+            Self::Console => "-console",
+            Self::Attempt => "-sign-in",
+            Self::Flows => "",
         };
-        format!("{prefix}noticeboard-{purpose}")
+        format!("{prefix}noticeboard{purpose}")
     }
 
+    /// Goes through the header itself: actix decodes names, and gives up on all cookies if a neighbour's is malformed.
     pub fn get(self, config: &Config, request: &HttpRequest) -> Option<String> {
-        request.cookie(&self.name(config)).map(|cookie| cookie.value().to_owned()).filter(|value| is_token(value))
+        let name = self.name(config);
+        let pairs = request.headers().get_all("cookie").flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+        let mut values =
+            pairs.filter_map(|pair| str::from_utf8(pair).ok()?.trim().strip_prefix(&name)?.strip_prefix('='));
+        values.find(|value| is_token(value)).map(String::from)
     }
 
-    /// Lasts until the browser closes. None removes the cookie.
+    /// A sign-in lasts until the browser closes. None removes the cookie.
     pub fn set(self, config: &Config, secret: Option<&str>, mut response: HttpResponse) -> HttpResponse {
         let mut cookie = Cookie::build(self.name(config), secret.unwrap_or_default())
             .path("/")
@@ -41,6 +49,7 @@ impl Jar {
             .secure(config.public_url.is_https())
             .same_site(SameSite::Lax)
             .finish();
+        cookie.set_max_age((self == Self::Flows).then_some(time::Duration::hours(24)));
         if secret.is_none() {
             cookie.make_removal();
         }

@@ -50,12 +50,12 @@ async fn hand_over(board: &Board, frame: &Frame, mut fields: HashMap<String, Str
     let subject = claims.remove("sub").filter(Value::is_string);
     claims.insert(
         "subject".into(),
-        subject.ok_or_else(|| Problem::invalid("sub", "missing; send the user's identifier"))?,
+        subject.ok_or_else(|| Problem::invalid("sub", "missing or not a string; send the user's identifier"))?,
     );
     let mut given: LoginRequest = serde_path_to_error::deserialize(Value::Object(claims))
         .map_err(|error| Problem::invalid(&error.path().to_string(), error.inner()))?;
     given.state = given.state.or(fields.remove("state"));
-    let valid = given.validate(&hub.proxy)?;
+    let valid = given.validate(hub)?;
     let way_back = WayBack { url: valid.return_url.ok_or_else(missing_return_url)?, state: valid.state, channel };
 
     let subject = valid.login.visit.subject.clone();

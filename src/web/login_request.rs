@@ -7,6 +7,7 @@ use url::Url;
 use utoipa::ToSchema;
 
 use super::problem::Problem;
+use crate::catalogue::Hub;
 use crate::clock::Time;
 use crate::config::Proxy;
 use crate::decision::{Assertion, ServiceInfo, Visit};
@@ -68,7 +69,7 @@ pub struct LoginRequest {
 }
 
 #[derive(Default, Deserialize, ToSchema)]
-#[serde(default)]
+#[serde(default, expecting = "an object with `name` and `email`")]
 struct GivenContact {
     #[schema(value_type = Option<String>)]
     name: Value,
@@ -78,7 +79,7 @@ struct GivenContact {
 
 /// From the service's metadata.
 #[derive(Default, Deserialize, ToSchema)]
-#[serde(default)]
+#[serde(default, expecting = "an object with `name`, `terms_url` and `privacy_url`")]
 struct GivenServiceInfo {
     /// Text, or an object of texts by language.
     #[schema(value_type = Option<String>)]
@@ -95,7 +96,8 @@ pub struct ValidLogin {
 }
 
 impl LoginRequest {
-    pub fn validate(self, proxy: &Proxy) -> Result<ValidLogin, Problem> {
+    pub fn validate(self, hub: &Hub) -> Result<ValidLogin, Problem> {
+        let proxy = &hub.proxy;
         let subject = subject(self.subject)?;
         let service = field("service", required(self.service, limits::ID))?;
         let issuer = field("issuer", optional(self.issuer, limits::ID))?;
@@ -107,6 +109,7 @@ impl LoginRequest {
         }
         ignored.sort_unstable();
         ignored.dedup();
+        let service_info = self.service_info.unwrap_or_default().validate(hub.relies_on_metadata(&service))?;
         let visit = Visit {
             subject,
             service,
@@ -114,7 +117,7 @@ impl LoginRequest {
             agreements,
             issuer,
             wants_offline_access: field("scope", words(self.scope))?.iter().any(|scope| scope == "offline_access"),
-            service_info: self.service_info.unwrap_or_default().validate()?,
+            service_info,
         };
         field("stash", self.stash.iter().try_for_each(|stash| value::within(stash, limits::STASH)))?;
         field("state", self.state.iter().try_for_each(|state| value::within(state, limits::STATE)))?;
@@ -159,17 +162,17 @@ impl GivenContact {
 }
 
 impl GivenServiceInfo {
-    fn validate(self) -> Result<ServiceInfo, Problem> {
+    /// Metadata is often untidy, so only terms that the user would have to accept can stop a login.
+    fn validate(self, terms_count: bool) -> Result<ServiceInfo, Problem> {
         let link = |url: String| {
             value::parse_web_url(value::trim(&url)).and_then(|_| NoticeId::parse(&url.trim().replace(' ', "%20")))
         };
-        let name = if self.name.is_null() { Ok(Localised::default()) } else { Localised::read(self.name) };
-        let terms_url = optional(self.terms_url, limits::ID).and_then(|url| url.map(link).transpose());
+        field("service_info.name", value::within(&self.name.to_string(), limits::STATE))?;
+        let terms_url = field("service_info.terms_url", optional(self.terms_url, limits::ID))?.filter(|_| terms_count);
         let privacy_url = field("service_info.privacy_url", optional(self.privacy_url, limits::ID))?;
         Ok(ServiceInfo {
-            name: field("service_info.name", name)?,
-            terms_url: field("service_info.terms_url", terms_url)?,
-            // It would never cause a page, so a broken one must not stop a login.
+            name: Localised::read(self.name).unwrap_or_default(),
+            terms_url: field("service_info.terms_url", terms_url.map(link).transpose())?,
             privacy_url: privacy_url.and_then(|url| link(url).ok()),
         })
     }

@@ -5,6 +5,7 @@ mod audit;
 mod auth;
 mod back_channel;
 mod body;
+mod cookies;
 mod federation;
 mod front_channel;
 mod health;

@@ -307,3 +307,24 @@ async fn the_openapi_document_describes_exactly_the_api() {
     served.sort();
     assert_eq!(described, served);
 }
+
+#[tokio::test]
+async fn untidy_metadata_stops_no_login_at_a_service_that_has_its_own_notices() {
+    let app = Site::simple(json!({"service": [{"id": "wiki", "notices": ids(&["aup"])}]})).start().await;
+    let info = json!({"name": ["Two", "names"], "terms_url": "www.example.org/terms"});
+    assert_eq!(app.pending(json!({"service_info": info})).await, ids(&["aup"]));
+}
+
+#[tokio::test]
+async fn a_privacy_link_is_listed_while_logins_carry_it() {
+    let app = Site::simple(json!({})).start().await;
+    let visit =
+        async |name: &str| app.pending(json!({"service": name, "service_info": {"privacy_url": id(name)}})).await;
+    visit("gone").await;
+    for _ in 0..2 {
+        visit("used").await;
+        app.clock.advance(TimeDelta::days(201));
+    }
+    let page = app.get("/proxies/hub/privacy").await.body;
+    assert!(page.contains(&id("used")) && !page.contains(&id("gone")));
+}

@@ -95,6 +95,9 @@ async fn a_jti_starts_one_flow_for_one_browser() {
     let url = proxy.url(Algorithm::HS256, json!({}));
     assert_eq!(browser.get(&url).await.expect(200).url, browser.get(&url).await.expect(200).url);
     Browser::new().get(&url).await.expect(403);
+    for (subject, status) in [("one", 200), ("another", 400)] {
+        browser.get(&proxy.url(Algorithm::HS256, json!({"jti": "same", "sub": subject}))).await.expect(status);
+    }
 }
 
 #[tokio::test]
@@ -162,4 +165,18 @@ async fn rotating_keys_breaks_no_login_under_way() {
     let late = browser.get(&proxy.url(Algorithm::ES256, json!({}))).await.returned()["response"].clone();
     assert_ne!(key_id(&late), key_id(&early));
     assert_eq!(verified(&late, Some(&both_keys))[CLAIM], ids(&["aup"]));
+}
+
+#[tokio::test]
+async fn leaked_keys_can_be_replaced_at_once_even_during_a_rotation() {
+    let proxy = Proxy::start(json!({})).await;
+    for words in [&["keys", "rotate"][..], &["keys", "rotate", "--now"]] {
+        assert!(proxy.app.site.cli(words).await.ok);
+        proxy.app.reload().await;
+    }
+    std::fs::remove_file(proxy.app.site.path("keys/response.pem")).unwrap();
+    proxy.app.reload().await;
+    let (keys, passive) = (proxy.published_keys().await, proxy.url(Algorithm::ES256, json!({"passive": true})));
+    assert_eq!(keys.keys.len(), 1);
+    assert_eq!(verified(&Browser::new().get(&passive).await.returned()["response"], Some(&keys))["sub"], "ada");
 }

@@ -48,7 +48,9 @@ pub async fn invent(config: &Path) -> Result<()> {
         try_join_all(logins).await?;
         clock.advance(TimeDelta::days(1));
     }
-    board.withdraw("hub", "member2@example.org", &NoticeId::known("https://wiki.example.org/terms")).await?;
+    let leaver = login(&USERS[3], "member0@example.org".into(), "Sample member 0".into(), 2);
+    log_in(&board, leaver, "en", Choice::Accept).await?;
+    board.withdraw("hub", "member0@example.org", &NoticeId::known("https://wiki.example.org/terms")).await?;
     board.store.close().await;
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{ConfigFile, as_option, counted, existing_board};
+use super::{ConfigFile, as_option, counted};
 use crate::config::Grant;
 
 #[derive(clap::Args)]
@@ -18,7 +18,7 @@ pub struct Args {
 }
 
 pub async fn run(args: Args) -> Result<()> {
-    let board = existing_board(&args.file).await?;
+    let board = args.file.existing_board().await?;
     match board.erase(&Grant::command_line(), &args.proxy, &args.subject).await.map_err(as_option)? {
         0 => println!("No event has this subject, which is compared exactly. Any unfinished logins are removed."),
         count => println!("Erased the personal data of {}.", counted(count as u64, "event")),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result, anyhow};
 use futures_util::TryStreamExt;
 
-use super::{ConfigFile, as_option, existing_board};
+use super::{ConfigFile, as_option};
 use crate::config::Grant;
 use crate::ledger::export::Format;
 use crate::ledger::{Filter, Query};
@@ -61,7 +61,7 @@ pub async fn run(args: Args) -> Result<()> {
     ];
     let given = filters.into_iter().filter_map(|(name, value)| Some((name, value?)));
     let filter = Query::read(given, Filter::read).map_err(|cause| anyhow!("--{cause}"))?;
-    let board = Arc::new(existing_board(&args.file).await?);
+    let board = Arc::new(args.file.existing_board().await?);
     let mut pieces = board.export(&Grant::command_line(), filter, args.format).await.map_err(as_option)?;
     while let Some(piece) = pieces.try_next().await? {
         match std::io::stdout().write_all(&piece) {

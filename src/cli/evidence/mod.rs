@@ -9,13 +9,11 @@ use std::fs::File;
 use std::io::{Read, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::ConfigFile;
-use crate::clock::Clock;
-use crate::config::{Database, Grant};
-use crate::flow::Board;
+use super::{ConfigFile, counted};
+use crate::config::Grant;
 use crate::flow::evidence::AuditError;
 
 #[derive(clap::Subcommand)]
@@ -55,21 +53,12 @@ pub async fn run(command: Command) -> Result<()> {
         Command::Audit(Audit::Export(args)) => return export::run(args).await,
         Command::Audit(Audit::Verify(args)) => return verify::run(args).await,
         Command::Audit(Audit::Receipt { position, file }) => {
-            existing_board(&file).await?.receipt(&Grant::command_line(), position).await?.to_json()
+            file.existing_board().await?.receipt(&Grant::command_line(), position).await?.to_json()
         }
-        Command::Audit(Audit::Checkpoint(file)) => existing_board(&file).await?.seal().await?.note,
-        Command::Audit(Audit::PublicKey(file)) => format!("{}\n", existing_board(&file).await?.log_key()?.public),
+        Command::Audit(Audit::Checkpoint(file)) => file.existing_board().await?.seal().await?.note,
+        Command::Audit(Audit::PublicKey(file)) => format!("{}\n", file.existing_board().await?.log_key()?.public),
     };
     Ok(std::io::stdout().write_all(text.as_bytes())?)
-}
-
-/// A mistyped path must not give a new, empty log that verifies and has nobody to erase.
-async fn existing_board(file: &ConfigFile) -> Result<Board> {
-    let setup = file.setup()?;
-    if let Database::Sqlite(path) = &setup.config.database {
-        ensure!(path.exists(), "{} does not exist; check `database`, or run `serve` first", path.display());
-    }
-    Board::open(&setup, Clock::default()).await
 }
 
 /// Here the parameters of a use case are options.
@@ -88,8 +77,4 @@ fn open_with_bar(path: &Path) -> Result<(impl Read + Send + use<>, ProgressBar)>
     let bar = ProgressBar::new(file.metadata()?.len()).with_style(style).with_finish(ProgressFinish::AndClear);
     bar.enable_steady_tick(std::time::Duration::from_millis(200));
     Ok((bar.wrap_read(file), bar))
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 
-use super::{ConfigFile, counted, existing_board, open_with_bar};
+use super::{ConfigFile, counted, open_with_bar};
 use crate::clock::display;
 use crate::flow::evidence::Lines;
 use crate::input::{Report, text};
@@ -74,7 +74,7 @@ fn read_text(path: &Path) -> Result<String> {
 }
 
 async fn verify_database(file: &ConfigFile, keys: Vec<PublicKey>, kept: Option<String>) -> Result<Vec<PublicKey>> {
-    let board = existing_board(file).await?;
+    let board = file.existing_board().await?;
     let kept = kept.map(|note| Checkpoint::open(&note, &keys)).transpose().context("--checkpoint")?;
     print(&board.verify_against(&keys, kept).await?);
     Ok(keys)

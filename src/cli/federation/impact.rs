@@ -33,9 +33,7 @@ pub async fn run(args: Args) -> Result<()> {
         check `database`, whose path starts at the configuration file";
     let now = Clock::default().now();
     let (config, folder) = changed_files(args, now)?;
-    if let crate::config::Database::Sqlite(path) = &config.database {
-        ensure!(path.exists(), NEVER_RAN);
-    }
+    ensure!(config.database.absent_file().is_none(), NEVER_RAN);
     let store = Store::open(&config.database).await?;
     let Preview { before, after, at, missing } = Preview::of(&store, config, folder, now).await?.context(NEVER_RAN)?;
     let mut out = std::io::stdout();

@@ -3,6 +3,8 @@
 mod impact;
 mod sources;
 
+use super::counted;
+
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Show how each source of notices is doing; fails if logins lack one
@@ -16,10 +18,6 @@ pub async fn run(command: Command) -> anyhow::Result<()> {
         Command::Sources(args) => sources::run(args).await,
         Command::Impact(args) => impact::run(args).await,
     }
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The first few, and how many more there are.

@@ -22,7 +22,7 @@ pub struct Args {
 }
 
 pub async fn run(args: Args) -> Result<()> {
-    let sources = args.file.board().await?.live.sources();
+    let sources = args.file.existing_board().await?.live.sources();
     let count = |health| sources.iter().filter(|source| source.state == health).count() as u64;
     let shown: Vec<_> = sources.iter().filter(|source| !args.problems || source.state != Health::Ok).collect();
     let mut out = std::io::stdout().lock();

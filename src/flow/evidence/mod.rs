@@ -20,7 +20,7 @@ pub use access::ReadPage;
 pub use lines::Lines;
 pub use seal::SealState;
 pub use search::EventPage;
-pub use standing::{NoticeStanding, StandingAt, history_of};
+pub use standing::{StandingAt, history_of};
 pub use statistics::{DayCount, LapsePage, LapseQuery, NoticeCount};
 use tokio::sync::{Mutex, Semaphore, SemaphorePermit};
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use chrono::TimeDelta;
 
 use super::Result;
-use super::standing::{history_of, time_of};
+use super::standing::history_of;
 use crate::catalogue::Catalogue;
 use crate::clock::Time;
 use crate::decision::{Evidence, Fact, Standings, standings};
@@ -53,6 +53,11 @@ impl Board {
                 has_erased = true;
             }
         }
+        let forgotten = self.slow_read().await?.0.users_with_only_a_language().await?;
+        for user in forgotten {
+            self.store.write(move |db| Box::pin(db.forget_language(user))).await?;
+            has_erased = true;
+        }
         if has_erased { self.drop_old_pages().await } else { Ok(()) }
     }
 }
@@ -75,7 +80,7 @@ impl Period {
         // Without its proxy's rules nothing would seem in force, and a slip in the configuration would erase it all.
         let Some(hub) = self.end.0.hub(&user.proxy).filter(|_| entries.iter().any(is_old)) else { return Due::Nothing };
         let fulfilled = |(catalogue, at): &(Arc<Catalogue>, Time), history: &[Fact]| -> Standings {
-            let mut found = standings(catalogue, &hub.proxy, history.iter().filter(|fact| time_of(fact) <= *at), *at);
+            let mut found = standings(catalogue, &hub.proxy, history.iter().filter(|fact| fact.time() <= *at), *at);
             found.retain(|_, standing| standing.evidence().is_some());
             found
         };

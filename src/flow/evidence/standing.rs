@@ -54,7 +54,7 @@ impl Board {
         let filter = Filter::user(proxy, subject);
         self.admit_filter(grant, &filter).await?;
         let mut history = self.store.history(proxy, subject).await?;
-        history.retain(|fact| at.is_none_or(|at| time_of(fact) <= at));
+        history.retain(|fact| at.is_none_or(|at| fact.time() <= at));
         let catalogue = match at {
             Some(at) => Arc::new(self.catalogue_at(at, history.iter().map(notice_of).cloned().collect()).await?),
             None => self.catalogue(),
@@ -123,11 +123,6 @@ fn describe(catalogue: &Catalogue, grant: &Grant, id: &NoticeId, standing: &Stan
 pub fn history_of<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<Fact> {
     let each = |entry: &'a Entry| facts(entry.kind, entry.time, entry.issuer.as_deref(), entry.notices.clone());
     entries.into_iter().flat_map(each).collect()
-}
-
-pub(super) fn time_of(fact: &Fact) -> Time {
-    let (Fact::Agreed(Evidence { time, .. }) | Fact::Withdrew { time, .. }) = fact;
-    *time
 }
 
 fn notice_of(fact: &Fact) -> &NoticeId {

@@ -3,9 +3,9 @@
 use chrono::SecondsFormat;
 
 use crate::clock::Time;
-use crate::ledger::{Entry, EventNotice};
+use crate::ledger::{Entry, EventNotice, Kind};
 
-const COLUMNS: [&str; 15] = [
+const COLUMNS: [&str; 16] = [
     "position",
     "id",
     "time",
@@ -21,6 +21,7 @@ const COLUMNS: [&str; 15] = [
     "language",
     "issuer",
     "snapshot",
+    "agreed_at",
 ];
 
 /// Without the byte-order mark, Excel would not take the file for UTF-8.
@@ -41,6 +42,7 @@ fn cells(entry: &Entry) -> [String; COLUMNS.len()] {
     let time = |time: Time| time.to_rfc3339_opts(SecondsFormat::AutoSi, true);
     let text = |text: &Option<String>| text.clone().unwrap_or_default();
     let each = |part: fn(&EventNotice) -> &str| entry.notices.iter().map(part).collect::<Vec<_>>().join(" ");
+    let dates = entry.notices.iter().map(|notice| notice.agreed_at.map_or("undated".into(), time));
     let contact = entry.contact.clone().unwrap_or_default();
     [
         entry.position.to_string(),
@@ -58,6 +60,7 @@ fn cells(entry: &Entry) -> [String; COLUMNS.len()] {
         text(&entry.language),
         text(&entry.issuer),
         text(&entry.snapshot),
+        if entry.kind == Kind::Asserted { dates.collect::<Vec<_>>().join(" ") } else { String::new() },
     ]
 }
 

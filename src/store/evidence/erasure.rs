@@ -30,12 +30,12 @@ impl Db {
     pub async fn erase_user(&mut self, user: &User, now: Time) -> Result<usize> {
         const THEIRS: &str = "WHERE subject = $1 AND proxy = $2";
         let about_user = |text: String| sql(text).bind(&*user.subject).bind(&*user.proxy);
-        self.execute(about_user(format!(
-            "UPDATE audit_reads SET subject = NULL, email = NULL
-            WHERE subject = $1 AND (proxy = $2 OR proxy IS NULL)
-                OR lower(email) IN (SELECT lower(contact_email) FROM events {THEIRS})"
-        )))
-        .await?;
+        let by_email =
+            format!("email IS NOT NULL AND lower(email) IN (SELECT lower(contact_email) FROM events {THEIRS})");
+        for asked in ["subject = $1", &by_email] {
+            let blank = "UPDATE audit_reads SET subject = NULL, email = NULL WHERE (proxy = $2 OR proxy IS NULL)";
+            self.execute(about_user(format!("{blank} AND {asked}"))).await?;
+        }
         for table in ["flows", "language_choices", "sessions"] {
             self.execute(about_user(format!("DELETE FROM {table} {THEIRS}"))).await?;
         }
@@ -43,6 +43,20 @@ impl Db {
         let positions: Vec<_> = rows.iter().map(|row| row.number(0)).collect::<Result<_>>()?;
         self.erase_events(&user.proxy, &positions, now).await?;
         Ok(positions.len())
+    }
+
+    /// Those of whom nothing is kept but the language that they once picked.
+    pub async fn users_with_only_a_language(&mut self) -> Result<Vec<User>> {
+        let unknown_in =
+            |table| format!("NOT EXISTS (SELECT 1 FROM {table} t WHERE t.subject = c.subject AND t.proxy = c.proxy)");
+        let conditions = ["events", "flows", "sessions"].map(unknown_in).join(" AND ");
+        let rows = self.rows(sql(format!("SELECT proxy, subject FROM language_choices c WHERE {conditions}"))).await?;
+        rows.iter().map(|row| Ok(User { proxy: row.get(0)?, subject: row.get(1)? })).collect()
+    }
+
+    pub async fn forget_language(&mut self, user: User) -> Result<()> {
+        let delete = sql("DELETE FROM language_choices WHERE proxy = $1 AND subject = $2");
+        self.execute(delete.bind(user.proxy).bind(user.subject)).await.map(drop)
     }
 
     pub async fn has_personal_reads_before(&mut self, time: Time) -> Result<bool> {

@@ -7,6 +7,7 @@ mod proofs;
 use actix_web::HttpRequest;
 use actix_web::http::{Method, StatusCode};
 pub use log::export_file;
+pub use proofs::json_file;
 
 use super::Routes;
 use super::problem::Problem;

@@ -51,11 +51,11 @@ struct DayCounts {
 #[utoipa::path(get, path = "/api/v1/audit/days", tag = "audit", security(("access" = [])),
     params(
         ("proxy" = Option<String>, Query),
-        ("limit" = Option<u32>, Query, minimum = 1, maximum = 1000, description = "How many days; 100 if absent"),
+        ("days" = Option<u32>, Query, minimum = 1, maximum = 1000, description = "How many days; 100 if absent"),
     ),
     responses((status = 200, description = "Today last", body = DayCounts)))]
 pub async fn days(board: web::Data<Board>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
-    let (proxy, days) = query(&request, |query| Ok((query.optional("proxy", Query::text)?, query.limit()?)))?;
+    let (proxy, days) = query(&request, |query| Ok((query.optional("proxy", Query::text)?, query.count("days")?)))?;
     let days = board.daily_counts(&who.0, proxy.as_deref(), days.try_into().unwrap_or(u16::MAX)).await?;
     Ok(HttpResponse::Ok().json(DayCounts { days }))
 }

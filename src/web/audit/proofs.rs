@@ -51,8 +51,9 @@ pub async fn receipt(board: web::Data<Board>, who: Auditor, request: HttpRequest
     no_query(&request)?;
     let position = request.match_info().query("position").parse::<u64>();
     let position = position.map_err(|_| Problem::invalid("position", "not a number; give an event's `position`"))?;
-    Ok(HttpResponse::Ok()
-        .content_type(ContentType::json())
-        .insert_header(ContentDisposition::attachment(format!("receipt-{position}.json")))
-        .body(board.receipt(&who.0, position).await?.to_json()))
+    Ok(json_file(format!("receipt-{position}.json"), board.receipt(&who.0, position).await?.to_json()))
+}
+
+pub fn json_file(name: String, json: String) -> HttpResponse {
+    HttpResponse::Ok().content_type(ContentType::json()).insert_header(ContentDisposition::attachment(name)).body(json)
 }

@@ -1,6 +1,5 @@
 //! The browser's part of a flow.
 
-mod cookie;
 mod ending;
 mod notice;
 mod privacy;
@@ -9,6 +8,7 @@ use actix_web::http::Method;
 use actix_web::{HttpRequest, HttpResponse, web};
 use notice::{Alert, Retry};
 
+use super::cookies::Jar;
 use super::html::{self, Frame};
 use super::{Routes, body};
 use crate::config::Config;
@@ -32,6 +32,10 @@ fn path(frame: &Frame, flow: &Flow, page: &str) -> String {
     format!("{}/n/{}{page}{language}", frame.prefix, flow.ticket)
 }
 
+fn browser_of(board: &Board, request: &HttpRequest) -> Option<String> {
+    Jar::Flows.get(board.catalogue().config(), request)
+}
+
 /// The value of a browser's `Sec-Fetch-Site`, which old ones do not send.
 fn fetch_site(request: &HttpRequest) -> Option<&str> {
     request.headers().get("sec-fetch-site")?.to_str().ok()
@@ -46,7 +50,7 @@ async fn with_flow(
     let frame = Frame::new(board, request, flow.as_ref().ok());
     // Whoever comes from one of our pages was given a cookie there.
     let lost_cookie = || {
-        cookie::read(board, request).is_none()
+        browser_of(board, request).is_none()
             && (request.method() == Method::POST || fetch_site(request) == Some("same-origin"))
     };
     async { handle(&frame, flow?).await }.await.unwrap_or_else(|error| match error {
@@ -56,14 +60,14 @@ async fn with_flow(
 }
 
 async fn show(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
-    let browser = cookie::read(&board, &request).unwrap_or_else(random_token);
-    let mut response =
+    let browser = browser_of(&board, &request).unwrap_or_else(random_token);
+    let response =
         with_flow(&board, &request, async |frame, flow| present(&board, frame, flow, &browser, None).await).await;
     // Also after a fault of ours: a write that timed out may yet make this browser the owner.
-    if !response.status().is_client_error() {
-        cookie::set(&board, &mut response, &browser);
+    match response.status().is_client_error() {
+        true => response,
+        false => Jar::Flows.set(board.catalogue().config(), Some(&browser), response),
     }
-    response
 }
 
 async fn present(
@@ -83,7 +87,7 @@ async fn present(
 
 async fn submit(board: web::Data<Board>, request: HttpRequest, payload: web::Payload) -> HttpResponse {
     with_flow(&board, &request, async |frame, flow| {
-        let browser = cookie::read(&board, &request).unwrap_or_default();
+        let browser = browser_of(&board, &request).unwrap_or_default();
         board.admit(&flow, &browser)?;
         let mut form = match body::form(payload).await {
             Ok(form) => form,
@@ -118,7 +122,7 @@ async fn submit(board: web::Data<Board>, request: HttpRequest, payload: web::Pay
 
 async fn declined(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
     with_flow(&board, &request, async |frame, flow| {
-        board.admit(&flow, &cookie::read(&board, &request).unwrap_or_default())?;
+        board.admit(&flow, &browser_of(&board, &request).unwrap_or_default())?;
         match flow.state {
             State::Declined => ending::declined(&board, frame, &flow),
             _ => Ok(html::see_other(&path(frame, &flow, ""))),
@@ -130,7 +134,7 @@ async fn declined(board: web::Data<Board>, request: HttpRequest) -> HttpResponse
 /// Back to the proxy, with a response that is made now.
 async fn leave(board: web::Data<Board>, request: HttpRequest) -> HttpResponse {
     with_flow(&board, &request, async |frame, flow| {
-        board.admit(&flow, &cookie::read(&board, &request).unwrap_or_default())?;
+        board.admit(&flow, &browser_of(&board, &request).unwrap_or_default())?;
         match flow.state {
             State::Open => Ok(html::see_other(&path(frame, &flow, ""))),
             _ => ending::go_back(&board, frame, &flow),

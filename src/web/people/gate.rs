@@ -7,7 +7,6 @@ use actix_web::http::StatusCode;
 use actix_web::web::{Data, Payload};
 use actix_web::{Handler, HttpRequest, HttpResponse};
 
-use super::cookies::{Jar, form_token};
 use super::{console, sign_in};
 use crate::config::Grant;
 use crate::crypto::same_secret;
@@ -15,6 +14,7 @@ use crate::flow::account::{Staff, User};
 use crate::flow::evidence::AuditError;
 use crate::flow::{self, Board};
 use crate::web::body;
+use crate::web::cookies::{Jar, form_token};
 use crate::web::html::{self, Frame};
 use crate::web::problem::Problem;
 

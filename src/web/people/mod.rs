@@ -1,15 +1,13 @@
 //! Sign-in, `/me` and the console.
 
 mod console;
-mod cookies;
+
 mod gate;
 mod me;
 mod sign_in;
 
-use actix_web::HttpResponse;
-use actix_web::http::header::{ContentDisposition, ContentType};
-
 use super::Routes;
+use super::audit::json_file;
 use crate::crypto::sha256_hex;
 use crate::flow::evidence::AuditError;
 use crate::i18n::Markup;
@@ -27,8 +25,4 @@ fn words_as_shown(hash: &str, snapshot: String) -> Result<Markup, AuditError> {
         true => Ok(Markup::trusted(snapshot)),
         false => Err(Flaw(format!("the words stored as {hash} have been changed")).into()),
     }
-}
-
-fn json_file(name: String, json: String) -> HttpResponse {
-    HttpResponse::Ok().content_type(ContentType::json()).insert_header(ContentDisposition::attachment(name)).body(json)
 }

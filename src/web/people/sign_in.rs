@@ -9,7 +9,6 @@ use askama::Template;
 use chrono::TimeDelta;
 
 use super::console;
-use super::cookies::{Jar, is_cross_origin};
 use super::gate::{Outcome, SignedIn, for_staff, for_user};
 use crate::catalogue::paths::encode;
 use crate::crypto::random_token;
@@ -17,6 +16,7 @@ use crate::flow::account::{Attempt, CALLBACK_PATH, Client, ProviderError, Way};
 use crate::flow::{self, Board};
 use crate::input::value;
 use crate::store::sessions::Purpose;
+use crate::web::cookies::{Jar, is_cross_origin};
 use crate::web::html::{self, Frame};
 use crate::web::{Routes, body};
 

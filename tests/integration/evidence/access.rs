@@ -60,7 +60,7 @@ async fn a_token_limited_to_a_proxy_sees_nothing_of_another() {
     assert_eq!(get("export").await.json()["subject"], "cy", "one line, and no snapshots");
     assert_eq!(get("export?format=csv").await.body.lines().count(), 2);
     assert_eq!(each(&get("counts").await.json()["notices"], "accepted"), json!([0]));
-    assert_eq!(each(&get("days?limit=2").await.json()["days"], "accepted"), json!([0, 0]));
+    assert_eq!(each(&get("days?days=2").await.json()["days"], "accepted"), json!([0, 0]));
     assert_eq!(get("lapsing?before=2100-01-01").await.json()["lapsing"], json!([]));
     get("receipts/6").await.expect(200);
     get("receipts/1").await.expect(404);

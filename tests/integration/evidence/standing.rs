@@ -40,7 +40,7 @@ async fn counts_are_per_notice_and_per_day() {
     assert_eq!([&counts[1]["accepted"], &counts[1]["in_force"]], [0, 2501]);
 
     app.clock.advance(TimeDelta::days(2));
-    let days = audit(&app, "days?limit=5").await.json()["days"].take();
+    let days = audit(&app, "days?days=5").await.json()["days"].take();
     let day_of = async |query| events(&app, query).await[0]["time"].as_str().unwrap()[..10].to_owned();
     let declined_on = day_of("kind=declined").await;
     let total = |kind| each(&days, kind).as_array().unwrap().iter().filter_map(Value::as_u64).sum::<u64>();

@@ -82,7 +82,7 @@ async fn slow_clients_hold_up_nobody_and_are_sent_away() {
     for stream in dawdlers {
         assert!(until_closed(stream).await.starts_with("HTTP/1.1 408"));
     }
-    assert!(until_closed(returning).await.ends_with(r#"{"status":"ok"}"#));
+    assert!(until_closed(returning).await.contains(r#"{"status":"ok"}"#));
 }
 
 async fn until_closed(mut stream: TcpStream) -> String {

@@ -87,8 +87,7 @@ pub async fn show(desk: &Desk) -> Outcome {
     if desk.grant().proxies.is_none() {
         visible.extend(catalogue.holdings().notices.keys());
     }
-    let in_force_or_next = |id: &&NoticeId| catalogue.notice(id).or(catalogue.holdings().notices.get(*id));
-    let mut notices: Vec<_> = visible.iter().filter_map(in_force_or_next).collect();
+    let mut notices: Vec<_> = visible.iter().filter_map(|id| catalogue.publishes(id)).collect();
     notices.retain(|notice| matches(&[notice.id.as_str(), &plain_title(notice, t), t.pick(&notice.aut_name).text]));
     notices.sort_by_cached_key(|notice| (notice.class(), plain_title(notice, t).to_lowercase()));
 
