@@ -11,4 +11,5 @@ mod federation;
 mod front_channel;
 mod page;
 mod people;
+mod released;
 mod support;

@@ -3,13 +3,11 @@
 mod following;
 mod impact;
 mod joining;
-mod origin;
 mod publishing;
 mod registry;
 mod resolving;
 mod trust;
 
-use origin::{Origin, Page};
 use reqwest::Method;
 
 use crate::support::*;

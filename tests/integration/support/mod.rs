@@ -3,6 +3,7 @@
 mod app;
 mod browser;
 mod database;
+mod origin;
 mod process;
 mod site;
 
@@ -12,9 +13,10 @@ pub use app::App;
 pub use browser::{Browser, Reply, client};
 pub use chrono::TimeDelta;
 pub use database::{Sql, postgres_server};
+pub use origin::{Origin, Page};
 pub use process::{Process, free_port};
 pub use serde_json::{Value, json};
-pub use site::{Run, Site, run};
+pub use site::{Site, run};
 
 pub const RETURN: &str = "https://proxy.example.org/return";
 pub const PROXY_TOKEN: &str = "proxy-token-for-tests-0123456789abcdef";
