@@ -13,6 +13,8 @@ pub struct Hub {
     pub services: BTreeMap<Arc<str>, Connected>,
     /// By [`community_key`].
     pub communities: BTreeMap<String, Group>,
+    /// The ids of the services marked `everyone`.
+    pub open_to_all: Vec<Arc<str>>,
 }
 
 /// A service, with its notices from every source.
@@ -39,7 +41,12 @@ impl Group {
 
 impl Hub {
     pub(super) fn build(proxy: &Arc<Proxy>, holdings: &Holdings) -> Self {
-        let mut hub = Self { proxy: proxy.clone(), services: BTreeMap::new(), communities: BTreeMap::new() };
+        let mut hub = Self {
+            proxy: proxy.clone(),
+            services: BTreeMap::new(),
+            communities: BTreeMap::new(),
+            open_to_all: Vec::new(),
+        };
         for community in &proxy.communities {
             let services = community.services.iter().flatten().map(|id| id.as_str().into()).collect();
             hub.communities
@@ -61,6 +68,7 @@ impl Hub {
         let offline = service.offline_access.then_some(&holdings.config.offline_access_notice);
         let notices: BTreeSet<_> =
             service.notices.iter().chain(list.into_iter().flatten()).chain(offline).cloned().collect();
+        self.open_to_all.extend(service.everyone.then(|| service.id.clone()));
         let lacks_list = service.notices_url.is_some() && list.is_none();
         let connected = Connected { service: service.clone(), notices: notices.into_iter().collect(), lacks_list };
         self.services.insert(service.id.clone(), connected);

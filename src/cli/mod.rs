@@ -55,7 +55,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let command = Command::parse();
     start_logging(if matches!(command, Command::Serve(_)) { "info" } else { "warn" });
-    // The HTTP workers have threads of their own; these two write to the database and work in the background.
+    // The HTTP workers have threads of their own; these two do the work in the background.
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build();
     match runtime.map_err(Into::into).and_then(|runtime| runtime.block_on(run(command))) {
         Ok(()) => ExitCode::SUCCESS,

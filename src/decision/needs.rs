@@ -119,8 +119,8 @@ impl<'a> Needs<'a> {
         visited: &str,
     ) -> Vec<Need> {
         let mut needs = Self::new(catalogue, hub);
-        let open_to_all = hub.services.values().filter(|other| other.service.everyone).map(|other| &other.service.id);
-        let reachable: BTreeSet<_> = communities.iter().flat_map(|group| &group.services).chain(open_to_all).collect();
+        let reachable: BTreeSet<_> =
+            communities.iter().flat_map(|group| &group.services).chain(&hub.open_to_all).collect();
         for service in reachable.into_iter().filter(|service| ***service != *visited) {
             let connected = hub.services.get(service);
             if connected.is_none_or(|connected| !connected.service.sensitive) {

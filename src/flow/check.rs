@@ -106,7 +106,7 @@ impl Board {
         if !is_token(ticket) {
             return Err(Error::NoSuchFlow);
         }
-        self.store.read().await?.flow(ticket).await?.ok_or(Error::NoSuchFlow)
+        self.store.quick_read().await?.flow(ticket).await?.ok_or(Error::NoSuchFlow)
     }
 
     /// The flow, if this proxy may still fetch its result.

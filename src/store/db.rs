@@ -1,6 +1,7 @@
-//! The one place that knows there are two kinds of database.
+//! The one place that knows there are two kinds of database, and two ways to SQLite.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 use std::time::Duration;
 
 use chrono::DateTime;
@@ -10,7 +11,7 @@ use sqlx::postgres::PgRow;
 use sqlx::sqlite::SqliteRow;
 use sqlx::{AssertSqlSafe, Decode, PgPool, Postgres, Row as _, Sqlite, SqlitePool, Type};
 
-use super::{Error, Result};
+use super::{Error, Result, direct};
 use crate::clock::Time;
 
 /// How long a statement on the login path may take.
@@ -23,6 +24,7 @@ const WRITE_LOCK: i64 = 0x4e6f_7469_6365_7321;
 pub(super) enum Pool {
     Sqlite(SqlitePool),
     Postgres(PgPool),
+    Direct(Arc<direct::Pool>),
 }
 
 impl Pool {
@@ -30,6 +32,7 @@ impl Pool {
         let connection = match self {
             Self::Sqlite(pool) => Connection::Sqlite(pool.acquire().await?),
             Self::Postgres(pool) => Connection::Postgres(pool.acquire().await?),
+            Self::Direct(pool) => Connection::Direct(pool.acquire()?),
         };
         Ok(Db { connection, time_limit: TIME_LIMIT, is_reusable: true })
     }
@@ -38,6 +41,7 @@ impl Pool {
         match self {
             Self::Sqlite(pool) => pool.close().await,
             Self::Postgres(pool) => pool.close().await,
+            Self::Direct(pool) => pool.close(),
         }
     }
 }
@@ -45,6 +49,7 @@ impl Pool {
 enum Connection {
     Sqlite(PoolConnection<Sqlite>),
     Postgres(PoolConnection<Postgres>),
+    Direct(direct::Lease),
 }
 
 /// One connection.
@@ -57,8 +62,8 @@ pub struct Db {
 
 /// A statement and its arguments. `$1` works on both databases.
 pub(super) struct Sql {
-    text: Cow<'static, str>,
-    arguments: Vec<Argument>,
+    pub text: Cow<'static, str>,
+    pub arguments: Vec<Argument>,
 }
 
 /// The text is always ours; whatever comes from outside goes through [`Sql::bind`].
@@ -107,16 +112,20 @@ arguments! {
 pub(super) enum Row {
     Sqlite(SqliteRow),
     Postgres(PgRow),
+    Direct(Vec<rusqlite::types::Value>),
 }
 
 impl Row {
     pub fn get<'r, T>(&'r self, column: usize) -> Result<T>
     where
-        T: Decode<'r, Sqlite> + Type<Sqlite> + Decode<'r, Postgres> + Type<Postgres>,
+        T: Decode<'r, Sqlite> + Type<Sqlite> + Decode<'r, Postgres> + Type<Postgres> + direct::Cell<'r>,
     {
         Ok(match self {
             Self::Sqlite(row) => row.try_get(column)?,
             Self::Postgres(row) => row.try_get(column)?,
+            Self::Direct(row) => {
+                row.get(column).and_then(T::read).ok_or_else(|| Error::Corrupt("a column of the wrong type".into()))?
+            }
         })
     }
 
@@ -147,22 +156,19 @@ impl Db {
     }
 
     pub(super) fn is_sqlite(&self) -> bool {
-        matches!(self.connection, Connection::Sqlite(_))
+        !matches!(self.connection, Connection::Postgres(_))
     }
 
-    async fn limited<T>(
-        limit: Duration,
-        is_reusable: &mut bool,
-        work: impl Future<Output = sqlx::Result<T>>,
-    ) -> Result<T> {
+    async fn limited<T>(limit: Duration, is_reusable: &mut bool, work: impl Future<Output = Result<T>>) -> Result<T> {
         let outcome = tokio::time::timeout(limit, work).await;
         *is_reusable &= outcome.is_ok();
-        Ok(outcome.map_err(|_| Error::Timeout)??)
+        outcome.map_err(|_| Error::Timeout)?
     }
 
     pub(super) async fn rows(&mut self, sql: Sql) -> Result<Vec<Row>> {
         Self::limited(self.time_limit, &mut self.is_reusable, async {
             Ok(match &mut self.connection {
+                Connection::Direct(c) => c.rows(&sql)?.into_iter().map(Row::Direct).collect(),
                 Connection::Sqlite(c) => query!(sql).fetch_all(&mut **c).await?.into_iter().map(Row::Sqlite).collect(),
                 Connection::Postgres(c) => {
                     query!(sql).fetch_all(&mut **c).await?.into_iter().map(Row::Postgres).collect()
@@ -180,6 +186,7 @@ impl Db {
     pub(super) async fn execute(&mut self, sql: Sql) -> Result<u64> {
         Self::limited(self.time_limit, &mut self.is_reusable, async {
             Ok(match &mut self.connection {
+                Connection::Direct(c) => c.execute(&sql)?,
                 Connection::Sqlite(c) => query!(sql).execute(&mut **c).await?.rows_affected(),
                 Connection::Postgres(c) => query!(sql).execute(&mut **c).await?.rows_affected(),
             })
@@ -189,12 +196,14 @@ impl Db {
 
     /// Several statements without arguments, in one round trip.
     pub(super) async fn script(&mut self, text: impl Into<Cow<'static, str>>) -> Result<()> {
-        let text = AssertSqlSafe(text.into());
+        let text = text.into();
         Self::limited(self.time_limit, &mut self.is_reusable, async {
             match &mut self.connection {
-                Connection::Sqlite(c) => sqlx::Executor::execute(&mut **c, text).await.map(drop),
-                Connection::Postgres(c) => sqlx::Executor::execute(&mut **c, text).await.map(drop),
+                Connection::Direct(c) => c.script(&text)?,
+                Connection::Sqlite(c) => drop(sqlx::Executor::execute(&mut **c, AssertSqlSafe(text)).await?),
+                Connection::Postgres(c) => drop(sqlx::Executor::execute(&mut **c, AssertSqlSafe(text)).await?),
             }
+            Ok(())
         })
         .await
     }
@@ -203,7 +212,7 @@ impl Db {
     pub(super) async fn begin(&mut self) -> Result<()> {
         self.is_reusable = false;
         match self.connection {
-            Connection::Sqlite(_) => self.script("BEGIN IMMEDIATE").await,
+            Connection::Sqlite(_) | Connection::Direct(_) => self.script("BEGIN IMMEDIATE").await,
             Connection::Postgres(_) => {
                 self.script(format!("BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock({WRITE_LOCK})"))
                     .await
@@ -226,6 +235,7 @@ impl Drop for Db {
     fn drop(&mut self) {
         match &mut self.connection {
             _ if self.is_reusable => {}
+            Connection::Direct(_) => {}
             Connection::Sqlite(connection) => connection.close_on_drop(),
             Connection::Postgres(connection) => connection.close_on_drop(),
         }

@@ -9,7 +9,7 @@ pub enum Error {
     #[error("the database did not answer in time; it may be down, overloaded, or locked by another program")]
     Timeout,
     #[error("the database failed: {0}")]
-    Sql(Arc<sqlx::Error>),
+    Sql(Arc<dyn std::error::Error + Send + Sync>),
     #[error("the database holds a value that cannot be read ({0}); restore it from a backup")]
     Corrupt(String),
     #[error("{0}")]
@@ -22,6 +22,12 @@ impl From<sqlx::Error> for Error {
             sqlx::Error::PoolTimedOut => Self::Timeout,
             other => Self::Sql(Arc::new(other)),
         }
+    }
+}
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        Self::Sql(Arc::new(error))
     }
 }
 

@@ -1,6 +1,6 @@
 //! A user's history: the one read that a returning user's check costs.
 //!
-//! Reads that wait together share a statement, because getting a connection's attention costs more than the look-up.
+//! On PostgreSQL, reads that wait together share a statement, because a round trip costs more than the look-up.
 //! Nothing is cached, and each statement starts after all who share it have asked, so no answer is stale.
 
 use std::sync::Arc;
@@ -20,7 +20,7 @@ const QUEUE_LENGTH: usize = 8_192;
 const PATIENCE: Duration = Duration::from_secs(5);
 
 impl Db {
-    /// For use inside a write. Elsewhere [`super::Store::history`] is faster.
+    /// Outside a write, use [`super::Store::history`].
     pub async fn history(&mut self, proxy: &str, subject: &str) -> Result<Vec<Fact>> {
         history_in(&read(self, &[subject]).await?, proxy, subject)
     }
@@ -28,14 +28,12 @@ impl Db {
 
 /// Only the subject can use an index here, which leaves no planner a worse one to choose.
 fn select(subjects: &[&str]) -> Sql {
+    const TEXT: &str = "SELECT subject, proxy, kind, time, issuer, notices FROM events
+        WHERE kind NOT IN ('presented', 'declined') AND subject IN ($1)";
     // Padded, so that a connection prepares only a few statements.
     let count = subjects.len().next_power_of_two();
-    let places: Vec<_> = (1..=count).map(|number| format!("${number}")).collect();
-    let select = sql(format!(
-        "SELECT subject, proxy, kind, time, issuer, notices FROM events
-        WHERE subject IN ({}) AND kind NOT IN ('presented', 'declined')",
-        places.join(", ")
-    ));
+    let places = || (1..=count).map(|number| format!("${number}")).collect::<Vec<_>>().join(", ");
+    let select = if count == 1 { sql(TEXT) } else { sql(TEXT.replace("$1", &places())) };
     subjects.iter().cycle().take(count).fold(select, |select, subject| select.bind(*subject))
 }
 
@@ -97,5 +95,22 @@ async fn answer(pool: Pool, mut group: Vec<Question>) {
     let rows = async { read(&mut pool.acquire().await?, &subjects).await }.await;
     for Question { proxy, subject, reply } in group {
         drop(reply.send(rows.as_ref().map_err(Error::clone).and_then(|rows| history_in(rows, &proxy, &subject))));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::config::Database;
+    use crate::store::Store;
+
+    #[tokio::test]
+    async fn a_history_is_read_by_one_index() {
+        let folder = tempfile::tempdir().unwrap();
+        let store = Store::open(&Database::Sqlite(folder.path().join("plan.db"))).await.unwrap();
+        let explain = sql(format!("EXPLAIN QUERY PLAN {}", select(&["ada"]).text)).bind("ada");
+        let rows = store.quick_read().await.unwrap().rows(explain).await.unwrap();
+        let plan: Vec<&str> = rows.iter().map(|row| row.get(3).unwrap()).collect();
+        assert_eq!(plan, ["SEARCH events USING INDEX events_by_user (subject=?)"]);
     }
 }

@@ -1,6 +1,7 @@
 //! All SQL, for SQLite and PostgreSQL. Queries are methods of [`Db`], a file for each subject.
 
 mod db;
+mod direct;
 mod error;
 pub mod events;
 pub mod evidence;
@@ -28,19 +29,36 @@ use crate::decision::Fact;
 /// Reads and writes have separate connections, so that blocked writes cannot starve logins that only read.
 #[derive(Clone)]
 pub struct Store {
+    pools: Pools,
+    writer: Writer,
+    /// None where a read is too cheap to be worth sharing.
+    histories: Option<Histories>,
+}
+
+/// On PostgreSQL the quick ones are the same as the others.
+#[derive(Clone)]
+struct Pools {
     readers: Pool,
     writers: Pool,
-    writer: Writer,
-    histories: Histories,
+    quick_readers: Pool,
+    quick_writers: Pool,
 }
 
 impl Store {
     pub async fn read(&self) -> Result<Db> {
-        self.readers.acquire().await
+        self.pools.readers.acquire().await
+    }
+
+    /// Only for looking up a few rows by an index: on SQLite it blocks the calling thread.
+    pub async fn quick_read(&self) -> Result<Db> {
+        self.pools.quick_readers.acquire().await
     }
 
     pub async fn history(&self, proxy: &str, subject: &str) -> Result<Vec<Fact>> {
-        self.histories.ask(proxy, subject).await
+        match &self.histories {
+            Some(shared) => shared.ask(proxy, subject).await,
+            None => self.quick_read().await?.history(proxy, subject).await,
+        }
     }
 
     /// Runs a short job in a transaction, and answers once that is durable.
@@ -55,7 +73,9 @@ impl Store {
     }
 
     pub async fn close(&self) {
-        self.readers.close().await;
-        self.writers.close().await;
+        let Pools { readers, writers, quick_readers, quick_writers } = &self.pools;
+        for pool in [quick_readers, quick_writers, readers, writers] {
+            pool.close().await;
+        }
     }
 }

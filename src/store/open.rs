@@ -6,12 +6,12 @@ use std::time::Duration;
 use sqlx::ConnectOptions;
 use sqlx::migrate::{Migrate, MigrateError, Migrator};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
-use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
+use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions};
 
 use super::db::Pool;
 use super::histories::Histories;
 use super::writer::Writer;
-use super::{Error, Result, Store};
+use super::{Error, Pools, Result, Store, direct};
 use crate::config::Database;
 
 static SQLITE: Migrator = sqlx::migrate!("migrations/sqlite");
@@ -20,23 +20,26 @@ static POSTGRES: Migrator = sqlx::migrate!("migrations/postgres");
 /// How long to wait for a connection, or for another program's lock.
 pub(super) const WAIT: Duration = Duration::from_secs(2);
 const READERS: u32 = 8;
+/// A commit must be durable, and erased names must not linger in free pages.
+const WRITER_PRAGMAS: &str = "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON";
 
 impl Store {
     pub async fn open(database: &Database) -> Result<Self> {
-        let (readers, writers) = match database {
+        let pools = match database {
             Database::Sqlite(path) => open_sqlite(path).await?,
             Database::Postgres(url) => open_postgres(url.expose()).await?,
         };
+        let histories = matches!(database, Database::Postgres(_)).then(|| Histories::start(pools.readers.clone()));
+        let writer = Writer::start(pools.quick_writers.clone());
         Ok(Self {
-            histories: Histories::start(readers.clone()),
-            writer: Writer::start(writers.clone()),
-            readers,
-            writers,
+            writer: writer.map_err(|error| Error::Unusable(format!("cannot start a thread: {error}")))?,
+            histories,
+            pools,
         })
     }
 }
 
-async fn open_sqlite(path: &Path) -> Result<(Pool, Pool)> {
+async fn open_sqlite(path: &Path) -> Result<Pools> {
     let unusable = |cause: &dyn std::fmt::Display| {
         Error::Unusable(format!(
             "cannot open {}: {cause}; check `database`, and that its folder is writable",
@@ -46,9 +49,6 @@ async fn open_sqlite(path: &Path) -> Result<(Pool, Pool)> {
     let options = SqliteConnectOptions::new()
         .filename(path)
         .journal_mode(SqliteJournalMode::Wal)
-        .synchronous(SqliteSynchronous::Full)
-        // Without this, erased names would linger in free pages.
-        .pragma("secure_delete", "ON")
         .busy_timeout(WAIT)
         .disable_statement_logging();
     // sqlx takes no lock for SQLite's migrations, and a command may start at the same moment as the service.
@@ -56,11 +56,20 @@ async fn open_sqlite(path: &Path) -> Result<(Pool, Pool)> {
     let pool = || {
         SqlitePoolOptions::new().acquire_timeout(WAIT).test_before_acquire(false).idle_timeout(None).max_lifetime(None)
     };
-    let writers = pool().max_connections(1).connect_with(options.clone()).await.map_err(|error| unusable(&error))?;
+    let writers = pool().max_connections(1).after_connect(|connection, _| {
+        Box::pin(async move { sqlx::Executor::execute(connection, WRITER_PRAGMAS).await.map(drop) })
+    });
+    let writers = writers.connect_with(options.clone()).await.map_err(|error| unusable(&error))?;
     SQLITE.run(&writers).await.map_err(migration_error)?;
     drop(turn);
     let readers = pool().max_connections(READERS).connect_lazy_with(options.pragma("query_only", "ON"));
-    Ok((Pool::Sqlite(readers), Pool::Sqlite(writers)))
+    Ok(Pools {
+        readers: Pool::Sqlite(readers),
+        writers: Pool::Sqlite(writers),
+        // A reader waits only while a crashed process's log is recovered, and an HTTP worker waits with it.
+        quick_readers: Pool::Direct(direct::Pool::new(path.into(), "PRAGMA query_only = ON", WAIT / 8)),
+        quick_writers: Pool::Direct(direct::Pool::new(path.into(), WRITER_PRAGMAS, WAIT)),
+    })
 }
 
 /// Creates the database for its owner's eyes only. The lock is on a file of its own, because closing a second
@@ -76,7 +85,7 @@ fn take_turn(database: &Path) -> std::io::Result<std::fs::File> {
     Ok(lock)
 }
 
-async fn open_postgres(url: &str) -> Result<(Pool, Pool)> {
+async fn open_postgres(url: &str) -> Result<Pools> {
     let unusable = |error: sqlx::Error| {
         Error::Unusable(format!(
             "cannot connect to PostgreSQL: {error}; check `database`, and that the server is running"
@@ -99,7 +108,8 @@ async fn open_postgres(url: &str) -> Result<(Pool, Pool)> {
             });
         Pool::Postgres(pool.connect_lazy_with(options.clone()))
     };
-    Ok((pool(READERS, READER_SETTINGS), pool(1, WRITER_SETTINGS)))
+    let (readers, writers) = (pool(READERS, READER_SETTINGS), pool(1, WRITER_SETTINGS));
+    Ok(Pools { quick_readers: readers.clone(), quick_writers: writers.clone(), readers, writers })
 }
 
 /// The server does not notice that we gave up on a read that waits for a lock, and such reads would use up its connections.

@@ -61,16 +61,20 @@ where
 pub(super) struct Writer(mpsc::Sender<Box<dyn Job>>);
 
 impl Writer {
-    pub fn start(pool: Pool) -> Self {
+    /// On a thread of its own, which SQLite blocks while it waits for the disk or a lock.
+    pub fn start(pool: Pool) -> std::io::Result<Self> {
         let (sender, mut queue) = mpsc::channel(QUEUE_LENGTH);
-        tokio::spawn(async move {
+        let writing = async move {
             let mut group = Vec::new();
             while queue.recv_many(&mut group, LARGEST_GROUP).await > 0 {
                 // In a task of its own, so that a job's panic costs one group and not the writer.
                 drop(tokio::spawn(write_group(pool.clone(), std::mem::take(&mut group))).await);
             }
-        });
-        Self(sender)
+        };
+        std::thread::Builder::new().name("writer".into()).spawn(move || {
+            tokio::runtime::Builder::new_current_thread().enable_all().build().map(|runtime| runtime.block_on(writing))
+        })?;
+        Ok(Self(sender))
     }
 
     pub async fn run<T: Send + 'static>(
@@ -108,9 +112,11 @@ async fn transaction(
 ) -> Result<()> {
     let mut db = pool.acquire().await?;
     db.begin().await?;
+    // Each is released, or SQLite would keep a copy of every page that the group changes.
+    let mut savepoint = "SAVEPOINT job";
     for job in jobs {
         if !done.is_empty() {
-            db.script("SAVEPOINT job").await?;
+            db.script(std::mem::replace(&mut savepoint, "RELEASE job; SAVEPOINT job")).await?;
         }
         match job.run(&mut db).await {
             Some(finish) => done.push(finish),

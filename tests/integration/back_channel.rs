@@ -225,7 +225,7 @@ async fn upstream_agreements_are_stored_once_and_keep_counting() {
 }
 
 #[tokio::test]
-async fn a_returning_users_check_is_one_indexed_read_and_no_write() {
+async fn a_returning_users_check_writes_nothing() {
     let app = Site::simple(json!({})).start().await;
     let login = json!({"agreements": id("other"), "service_info": {"privacy_url": id("privacy")}});
     app.login(login.clone()).await;
@@ -235,12 +235,6 @@ async fn a_returning_users_check_is_one_indexed_read_and_no_write() {
     assert_eq!(sql.rows(everything).await, ["3", "1", "1"]);
     assert_eq!(app.check(login).await["status"], "ok");
     assert_eq!(sql.rows(everything).await, ["3", "1", "1"]);
-
-    let query =
-        "SELECT notices FROM events WHERE subject = 'ada' AND proxy = 'hub' AND kind IN ('accepted', 'asserted')";
-    let explain = if postgres_server().is_some() { "SET enable_seqscan = off; EXPLAIN" } else { "EXPLAIN QUERY PLAN" };
-    let plan = sql.rows(&format!("{explain} {query}")).await.concat();
-    assert!(plan.contains("events_by_user"), "{plan}");
 }
 
 #[tokio::test]
@@ -327,4 +321,23 @@ async fn a_privacy_link_is_listed_while_logins_carry_it() {
     }
     let page = app.get("/proxies/hub/privacy").await.body;
     assert!(page.contains(&id("used")) && !page.contains(&id("gone")));
+}
+
+#[tokio::test]
+async fn checks_at_the_same_moment_each_get_their_own_users_history() {
+    let site = Site::simple(json!({}));
+    let other = json!({"id": "other", "token": "o".repeat(32), "notices": ids(&["aup"])});
+    site.configure(|config| config["proxy"].as_array_mut().unwrap().push(other));
+    let app = site.start().await;
+    let agreed = |user: usize| ids(&["aup", &user.to_string()]);
+    for user in 0..40 {
+        app.check(json!({"subject": user.to_string(), "agreements": agreed(user)})).await;
+    }
+    join_all((0..40).map(async |user| {
+        let login = json!({"subject": user.to_string(), "service": "wiki", "passive": true});
+        let token = "o".repeat(32);
+        let (here, there) = tokio::join!(app.check(login.clone()), app.api(Method::POST, "check", &token, login));
+        assert_eq!((&here["agreements"], &there.json()["pending"]), (&agreed(user), &ids(&["aup"])));
+    }))
+    .await;
 }

@@ -90,7 +90,7 @@ impl Store {
             let analyze = "ANALYZE events, flows, language_choices, sessions, audit_reads";
             return reader.without_time_limit().script(analyze).await.map(|()| true);
         }
-        let mut db = self.writers.acquire().await?;
+        let mut db = self.pools.writers.acquire().await?;
         // The checkpoint holds the write lock while it waits for readers, so it must not wait long.
         db.script("PRAGMA busy_timeout = 200").await?;
         let row = db.row(sql("PRAGMA wal_checkpoint(TRUNCATE)")).await;

@@ -17,7 +17,7 @@ pub struct Staging {
 
 impl Store {
     pub async fn stage_import(&self, proxy: &str, now: Time) -> Result<Staging> {
-        let mut db = self.writers.acquire().await?.without_time_limit();
+        let mut db = self.pools.writers.acquire().await?.without_time_limit();
         // Room for the indexes' pages, and patience with a service that is busy writing.
         let (settings, key) = match db.is_sqlite() {
             true => ("PRAGMA cache_size = -40000; PRAGMA busy_timeout = 60000", "INTEGER"),
