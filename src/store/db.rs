@@ -200,8 +200,8 @@ impl Db {
         Self::limited(self.time_limit, &mut self.is_reusable, async {
             match &mut self.connection {
                 Connection::Direct(c) => c.script(&text)?,
-                Connection::Sqlite(c) => drop(sqlx::Executor::execute(&mut **c, AssertSqlSafe(text)).await?),
-                Connection::Postgres(c) => drop(sqlx::Executor::execute(&mut **c, AssertSqlSafe(text)).await?),
+                Connection::Sqlite(c) => sqlx::Executor::execute(&mut **c, AssertSqlSafe(text)).await.map(drop)?,
+                Connection::Postgres(c) => sqlx::Executor::execute(&mut **c, AssertSqlSafe(text)).await.map(drop)?,
             }
             Ok(())
         })
