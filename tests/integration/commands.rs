@@ -95,3 +95,11 @@ async fn explain_says_why_each_notice_is_needed_and_what_fulfils_it() {
         assert!(said.contains(&expected), "{expected} is not in {said}");
     }
 }
+
+#[tokio::test]
+async fn a_broken_notice_file_does_not_stop_a_backup() {
+    let app = Site::simple(json!({})).with(json!({"database": "sqlite://own.db"})).start().await;
+    app.site.write("notices/broken.json", "{");
+    let copied = app.site.cli(&["backup", "copy.db"]).await;
+    assert!(copied.ok && app.site.path("copy.db").exists(), "{copied:?}");
+}

@@ -121,3 +121,12 @@ async fn given_a_key_or_a_checkpoint_the_key_in_the_file_is_not_trusted() {
         assert!(!run.ok && run.stderr.contains("does not verify"), "{pin:?}: {run:?}");
     }
 }
+
+#[tokio::test]
+async fn the_csv_has_the_date_of_an_upstream_agreement() {
+    let app = Site::simple(json!({})).start().await;
+    app.check(json!({"agreements": [{"uri": id("aup"), "time": "2021-05-01T08:00:00Z"}, id("other")]})).await;
+    let csv = succeeds(&app.site, &["audit", "export", "--format", "csv", "--from", "2021-03-01 10:00 UTC"]).await;
+    let last_cells: Vec<_> = csv.lines().map(|line| line.rsplit(',').next().unwrap()).collect();
+    assert_eq!(last_cells, ["agreed_at", "2021-05-01T08:00:00Z undated"]);
+}

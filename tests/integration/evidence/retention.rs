@@ -64,3 +64,14 @@ async fn a_period_that_is_no_number_of_days_is_refused() {
         fails(&site().with(json!({"retention_days": days})), &["check"], "retention_days").await;
     }
 }
+
+#[tokio::test]
+async fn a_language_is_forgotten_once_nothing_else_is_kept_of_its_user() {
+    let app = site().start().await;
+    app.login(json!({})).await;
+    let mut sql = app.site.sql().await;
+    sql.run("INSERT INTO language_choices VALUES ('hub', 'ada', 'nl'), ('hub', 'passer-by', 'nl')").await;
+    app.site.configure(|config| config["retention_days"] = json!(30));
+    app.reload().await;
+    eventually("only one is left", async || sql.rows("SELECT subject FROM language_choices").await == ["ada"]).await;
+}
