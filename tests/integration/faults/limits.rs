@@ -56,6 +56,33 @@ async fn files_past_a_limit_are_refused_within_the_caps() {
 }
 
 #[tokio::test]
+async fn sources_past_a_limit_are_refused_within_the_caps() {
+    let origin = Origin::start().await;
+    let faults = [
+        ("inflating", Page::Inflating, "limit of 16 MiB"),
+        ("oversized", Page::Body(vec![b' '; (16 << 20) + 1]), "limit of 16 MiB"),
+        ("wordy", notice("wordy", json!({"description": "x".repeat(256 << 10)})).into(), "limit of 256 KiB"),
+        ("circular", Page::Redirect("/circular".into()), "limit of 5 redirects"),
+        ("hanging", Page::Hang, "limit of 10 seconds"),
+    ];
+    let services = faults.each_ref().map(|(name, page, _)| {
+        origin.serve(&format!("/{name}"), page.clone());
+        json!({"id": name, "notices_url": origin.at(&format!("/{name}")), "speaks_for": [id(name)]})
+    });
+    let site = Arc::new(Site::simple(json!({"service": services})).with(json!({"allow_private_fetch": true})));
+    let process = Process::launch(&site, free_port(), CAPS, "serve").ready().await;
+    for (name, _, limit) in faults {
+        eventually(&format!("{name} meets the {limit}"), async || {
+            let answer = process.app.api(reqwest::Method::GET, "sources", OPERATOR_TOKEN, Value::Null).await.json();
+            let mut states = answer["sources"].as_array().unwrap().iter().map(Value::to_string);
+            states.any(|state| state.contains(name) && state.contains(limit))
+        })
+        .await;
+    }
+    assert_eq!(process.app.login(json!({})).await["status"], "ok");
+}
+
+#[tokio::test]
 async fn slow_clients_hold_up_nobody_and_are_sent_away() {
     let port = free_port();
     let process = Process::launch(&site(), port, CAPS, "serve").ready().await;
