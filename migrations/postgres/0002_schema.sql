@@ -33,7 +33,7 @@ CREATE TABLE people (
     contact_name TEXT,
     contact_email TEXT,
     language TEXT,
-    -- The day of the last login, and the catalogue's communities that it carried.
+    -- The day of the last login, its communities, and the services whose use the facts do not show.
     seen TEXT,
     -- The coming notices that a page has shown them lately, and those that a mail has reminded them of.
     warned TEXT,
@@ -47,6 +47,9 @@ DROP TABLE language_choices;
 ALTER TABLE events RENAME COLUMN recorded_at TO imported_at;
 
 ALTER TABLE flows ADD COLUMN version BIGINT NOT NULL DEFAULT 0;
+
+-- When a notice left the catalogue with this as its newest revision.
+ALTER TABLE revisions ADD COLUMN dropped_at BIGINT;
 
 -- The long parts of snapshots, each once under its SHA-256. `pieces` says where in a body they belong.
 CREATE TABLE snapshot_pieces (

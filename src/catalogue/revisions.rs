@@ -10,6 +10,16 @@ use crate::notice::Notice;
 pub struct Held {
     pub notice: Arc<Notice>,
     pub since: Time,
+    /// When its notice left the catalogue.
+    pub dropped: Option<Time>,
+}
+
+impl Held {
+    /// Removing a new version, or a notice that is yet to begin, takes it back. One that returns starts afresh.
+    fn is_cancelled(&self, at: Time) -> bool {
+        let cancels = |dropped| !self.notice.replaces.is_empty() || !self.notice.is_in_force(dropped);
+        self.dropped.is_some_and(|dropped| dropped <= at && cancels(dropped))
+    }
 }
 
 /// `revisions` are oldest first. One that was replaced before its `valid_from` never comes into force, so that
@@ -18,6 +28,9 @@ pub fn in_force(revisions: &[Held], at: Time) -> Option<&Arc<Notice>> {
     let known = revisions.iter().skip(1).take_while(|held| held.since <= at).count() + 1;
     let mut until = at;
     for held in revisions.iter().take(known).rev() {
+        if held.is_cancelled(at) {
+            return None;
+        }
         if held.notice.is_in_force(until) {
             return Some(&held.notice);
         }
@@ -28,6 +41,7 @@ pub fn in_force(revisions: &[Held], at: Time) -> Option<&Arc<Notice>> {
 
 /// When a notice first took, or will take, the place of its earlier versions.
 pub fn start(revisions: &[Held]) -> Option<Time> {
+    let revisions = revisions.rsplit(|held| held.is_cancelled(Time::MAX_UTC)).next()?;
     let ends = revisions.iter().skip(1).map(|next| Some(next.since)).chain([None]);
     let mut effective =
         revisions.iter().zip(ends).filter(|(held, end)| end.is_none_or(|end| held.notice.is_in_force(end)));

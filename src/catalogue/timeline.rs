@@ -53,6 +53,25 @@ impl Catalogue {
         milestones
     }
 
+    /// What is amiss with the `valid_from` of a version that is new or changed, given which notices were held before.
+    pub fn doubt_about_date(&self, new: &Notice, was_held: impl Fn(&NoticeId) -> bool) -> Option<String> {
+        let (id, start, from) = (&new.id, self.start_of(&new.id)?, new.valid_from?);
+        self.earlier_versions(id).find(|old| was_held(old)).filter(|_| start <= self.time)?;
+        match (was_held(id), from > self.time) {
+            (true, true) => Some(format!(
+                "{id} has been in force since {}, so its later `valid_from` postpones nothing; to take it back, \
+                 remove its files and reload, and then add it again",
+                display(start)
+            )),
+            (false, false) => Some(format!(
+                "{id} is new but dated {}, so nobody is warned, and grace runs from that time; give it a \
+                 `valid_from` that is `warn_days` ahead",
+                display(from)
+            )),
+            _ => None,
+        }
+    }
+
     pub(super) fn is_for_replaced(&self, reaccept: &Reaccept) -> bool {
         self.replaced_at(&reaccept.notice).is_some_and(|at| at <= reaccept.deadline)
     }

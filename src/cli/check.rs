@@ -29,7 +29,9 @@ pub fn run(Args { strict, file }: &Args) -> Result<()> {
     if *strict && warnings > 0 {
         bail!("not valid under --strict (warnings: {warnings})");
     }
-    print_timeline(&Catalogue::build(Arc::new(Contents::from_files(config.clone(), &folder)), now), now);
+    if print_timeline(&Catalogue::build(Arc::new(Contents::from_files(config.clone(), &folder)), now), now) {
+        println!("This goes by the files alone. `noticeboard impact` also knows what is in force already.");
+    }
     let (services, communities) = config
         .proxies
         .iter()
@@ -42,10 +44,12 @@ pub fn run(Args { strict, file }: &Args) -> Result<()> {
     Ok(())
 }
 
-pub fn print_timeline(catalogue: &Catalogue, now: Time) {
+/// Gives whether anything is to come.
+pub fn print_timeline(catalogue: &Catalogue, now: Time) -> bool {
     let milestones = catalogue.timeline(now);
     if !milestones.is_empty() {
         println!("Timeline:");
     }
     milestones.iter().for_each(|milestone| println!("  {milestone}"));
+    !milestones.is_empty()
 }

@@ -32,14 +32,21 @@ impl Past<'_> {
         Some(times?.into_iter().min()? + self.proxy.grace)
     }
 
+    /// A newcomer may bring an old agreement from upstream, and was never let in on it.
+    fn came_late(&self, fact: &Fact, end: Time) -> bool {
+        let Fact::Agreed(Evidence { source: Source::Asserted { dated, .. }, time, notice }) = fact else {
+            return false;
+        };
+        let is_in_time = |fact: &Fact| matches!(fact, Fact::Heard { notice: id, time } if id == notice && *time < end);
+        *time >= end || *dated && !self.facts[0].iter().any(is_in_time)
+    }
+
     /// When the user's agreement to this version stopped letting them pass, if that is less than the grace ago.
     fn served_until(&self, id: &NoticeId) -> Option<Time> {
         self.standings.get(id)?;
         let mut end = self.catalogue.replaced_at(id).map_or(self.now + INSTANT, |at| at.min(self.now + INSTANT));
         while self.now < end + self.proxy.grace {
-            // A newcomer may bring an old version from upstream, and was never let in on it.
-            let is_late = |fact: &Fact| matches!(fact, Fact::Agreed(Evidence { source: Source::Asserted { .. }, time, .. }) if *time >= end);
-            let facts = self.facts.into_iter().flatten().filter(|fact| !is_late(fact));
+            let facts = self.facts.into_iter().flatten().filter(|fact| !self.came_late(fact, end));
             end = match standings(self.catalogue, self.proxy, facts, end - INSTANT).remove(id)? {
                 Standing::Fulfilled { .. } => return Some(end).filter(|end| *end <= self.now),
                 Standing::Lapsed { at, .. } | Standing::AskedAgain { since: at } => at,

@@ -21,7 +21,7 @@ use needs::{Found, Needs};
 pub use needs::{Missing, Need, Reason, by_id};
 pub use standing::{Evidence, Fact, Source, Standing, Standings, after, standings};
 pub use upstream::{dated_ahead, unrecorded};
-pub use visit::{Assertion, ServiceInfo, Visit};
+pub use visit::{Assertion, ServiceInfo, Visit, Whereabouts};
 
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
@@ -118,27 +118,27 @@ pub fn renewal(catalogue: &Catalogue, proxy: &Proxy, notices: &[NoticeId], histo
     Decision { pending: reduce(catalogue, needed.clone()), needed, standings, linked, ..Decision::default() }
 }
 
-/// What a user needs between logins: the proxy's notices, their communities', and those that they agreed to before.
+/// What a user needs between logins: the notices of the proxy, their communities and their services, and those that they agreed to before.
 pub fn needed_by_person(
     catalogue: &Catalogue,
     proxy: &Proxy,
-    communities: &[String],
+    whereabouts: &Whereabouts,
     standings: &Standings,
 ) -> Vec<Need> {
-    Needs::of_person(catalogue, proxy, communities, standings).finish().needed
+    Needs::of_person(catalogue, proxy, whereabouts, standings).finish().needed
 }
 
 /// Which of those are due by `horizon`, and can be agreed to now.
 pub fn coming_for_person(
     catalogue: &Catalogue,
     proxy: &Proxy,
-    communities: &[String],
+    whereabouts: &Whereabouts,
     history: &[Fact],
     now: Time,
     horizon: Time,
 ) -> Vec<Due> {
     let standings = standings(catalogue, &proxy.config, history.iter(), now);
-    let needs_at = |catalogue: &Catalogue| Needs::of_person(catalogue, proxy, communities, &standings).finish();
+    let needs_at = |catalogue: &Catalogue| Needs::of_person(catalogue, proxy, whereabouts, &standings).finish();
     let future = Future {
         catalogue,
         proxy: &proxy.config,

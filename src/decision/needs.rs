@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::{ServiceInfo, Standing, Standings, Visit};
+use super::{ServiceInfo, Standing, Standings, Visit, Whereabouts};
 use crate::catalogue::{Catalogue, Community, Proxy, Service};
 use crate::clock::Time;
 use crate::config::{Model, ProxyConfig};
@@ -115,15 +115,16 @@ impl<'a> Needs<'a> {
     pub(super) fn of_person(
         catalogue: &'a Catalogue,
         proxy: &'a Proxy,
-        communities: &[String],
+        whereabouts: &Whereabouts,
         standings: &Standings,
     ) -> Self {
         let mut needs = Self::new(catalogue, proxy);
         needs.add_common();
         needs.add_all(&proxy.config.notices, &Reason::Proxy, None);
-        for community in proxy.communities_of(communities) {
+        for community in proxy.communities_of(&whereabouts.communities) {
             needs.add_all(&community.config.notices, &Reason::Community(community.config.id.clone()), None);
         }
+        whereabouts.services.iter().filter_map(|id| proxy.services.get(&**id)).for_each(|used| needs.add_part(used));
         let is_required =
             |id: &NoticeId| proxy.of_members.contains_key(id) || *id == catalogue.config().offline_access_notice;
         for (id, standing) in standings {

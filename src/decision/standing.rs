@@ -21,17 +21,27 @@ pub enum Fact {
         time: Time,
         date: Time,
     },
+    /// At that time, an upstream agreement came with a date of its own.
+    Heard {
+        notice: NoticeId,
+        time: Time,
+    },
 }
 
 impl Fact {
     pub fn notice(&self) -> &NoticeId {
-        let (Self::Agreed(Evidence { notice, .. }) | Self::Withdrew { notice, .. } | Self::DatedAhead { notice, .. }) =
-            self;
+        let (Self::Agreed(Evidence { notice, .. })
+        | Self::Withdrew { notice, .. }
+        | Self::DatedAhead { notice, .. }
+        | Self::Heard { notice, .. }) = self;
         notice
     }
 
     pub fn time(&self) -> Time {
-        let (Self::Agreed(Evidence { time, .. }) | Self::Withdrew { time, .. } | Self::DatedAhead { time, .. }) = self;
+        let (Self::Agreed(Evidence { time, .. })
+        | Self::Withdrew { time, .. }
+        | Self::DatedAhead { time, .. }
+        | Self::Heard { time, .. }) = self;
         *time
     }
 }
@@ -104,7 +114,7 @@ pub fn standings<'a>(
             Fact::Agreed(Evidence { source: Source::Asserted { issuer, .. }, .. })
                 if !proxy.trusts(issuer.as_deref()) => {}
             Fact::Agreed(given) => evidence.push(given),
-            Fact::DatedAhead { .. } => {}
+            Fact::DatedAhead { .. } | Fact::Heard { .. } => {}
         }
     }
     let local =

@@ -15,6 +15,19 @@ pub struct Visit {
     pub service_info: ServiceInfo,
 }
 
+/// What is remembered of a user's logins, to tell what they need between them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Whereabouts {
+    /// The ids of the catalogue's communities that their last login carried.
+    pub communities: Vec<String>,
+    /// The catalogue's services that they use, as far as their agreements do not show that. Sorted.
+    pub services: Vec<String>,
+}
+
+impl Whereabouts {
+    pub const UNKNOWN: &Self = &Self { communities: Vec::new(), services: Vec::new() };
+}
+
 /// An agreement made upstream.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assertion {

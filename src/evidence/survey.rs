@@ -9,7 +9,7 @@ use super::{Audit, Result};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
 use crate::config::Grant;
-use crate::decision::{Fact, Standings, by_id, needed_by_person, standings};
+use crate::decision::{Fact, Standings, Whereabouts, by_id, needed_by_person, standings};
 use crate::model::UserKey;
 use crate::notice::NoticeId;
 use crate::store::everyone::{Batch, Outline, StoredFact};
@@ -47,8 +47,8 @@ pub struct Survey {
     pub ids: Vec<NoticeId>,
     numbers: HashMap<NoticeId, usize>,
     kept: HashMap<String, Kept>,
-    /// By proxy and community.
-    needed_by: HashMap<(usize, String), bool>,
+    /// By proxy, community or service, and whether it is a service.
+    needed_by: HashMap<(usize, String, bool), bool>,
 }
 
 /// One user, with the meaning and time of each of their facts.
@@ -95,7 +95,7 @@ impl Survey {
     }
 
     fn go_through(&mut self, batch: &Batch, tally: &mut impl Tally) -> store::Result<()> {
-        let (today, mut meanings) = (self.today.clone(), Vec::new());
+        let (today, nothing, mut meanings) = (self.today.clone(), Arc::<Meaning>::default(), Vec::new());
         for outline in batch.people() {
             let outline = outline?;
             let (subject, proxy) = outline.key();
@@ -103,7 +103,9 @@ impl Survey {
             let Some((place, proxy)) = found.filter(|(place, _)| self.is_covered[*place]) else { continue };
             meanings.clear();
             for fact in outline.facts() {
-                meanings.push((self.meaning_of(place, proxy, fact)?, fact.microseconds()));
+                let is_idle = matches!(fact.how(), How::DatedAhead(_) | How::Heard);
+                let meaning = if is_idle { nothing.clone() } else { self.meaning_of(place, proxy, fact)? };
+                meanings.push((meaning, fact.microseconds()));
             }
             if bear_on_each_other(outline.facts(), &meanings) {
                 let facts = outline.facts().iter().map(StoredFact::read).collect::<store::Result<Vec<_>>>()?;
@@ -114,7 +116,7 @@ impl Survey {
             let needs_target = self.target.is_some()
                 && !proxy.config.exempt_subjects.iter().any(|exempt| exempt == subject)
                 && (meanings.iter().any(|(meaning, _)| meaning.needs_target)
-                    || outline.communities().iter().any(|id| self.is_needed_by(place, proxy, id)));
+                    || self.is_needed_at(place, proxy, outline.whereabouts()));
             tally.add(&Surveyed { outline: &outline, needs_target, ids: &self.ids, meanings: &meanings });
         }
         Ok(())
@@ -133,9 +135,6 @@ impl Survey {
             }
         }
         let read = fact.read()?;
-        if let Fact::DatedAhead { .. } = read {
-            return Ok(Arc::default());
-        }
         let (thresholds, meaning) = (self.thresholds(read.notice()), Arc::new(self.work_out(proxy, &[read])));
         let kept = self.kept.entry(fact.notice().into()).or_insert_with(|| Kept { thresholds, ..Kept::default() });
         kept.meanings.push(((place, fact.how().clone(), age(kept)), meaning.clone()));
@@ -158,7 +157,7 @@ impl Survey {
     fn work_out(&mut self, proxy: &Proxy, facts: &[Fact]) -> Meaning {
         let now = standings(&self.today, &proxy.config, facts.iter(), self.now);
         let later = standings(&self.later.0, &proxy.config, facts.iter(), self.later.1);
-        let needs_target = self.needs_target(proxy, &[], &now);
+        let needs_target = self.needs_target(proxy, Whereabouts::UNKNOWN, &now);
         let mut numbered = |standings: &Standings, only_fulfilled: bool| {
             let chosen = standings.iter().filter(|(_, standing)| !only_fulfilled || standing.evidence().is_some());
             chosen.map(|(id, _)| self.number(id)).collect::<Vec<_>>()
@@ -174,19 +173,24 @@ impl Survey {
         })
     }
 
-    fn needs_target(&self, proxy: &Proxy, communities: &[String], standings: &Standings) -> bool {
+    fn needs_target(&self, proxy: &Proxy, whereabouts: &Whereabouts, standings: &Standings) -> bool {
         let needs = |(id, catalogue): &(NoticeId, Catalogue)| {
-            by_id(&needed_by_person(catalogue, proxy, communities, standings), id).is_some()
+            by_id(&needed_by_person(catalogue, proxy, whereabouts, standings), id).is_some()
         };
         self.target.as_ref().is_some_and(needs)
     }
 
-    fn is_needed_by(&mut self, place: usize, proxy: &Proxy, community: &String) -> bool {
-        let key = (place, community.clone());
-        let known = self.needed_by.get(&key).copied();
-        let is_needed =
-            known.unwrap_or_else(|| self.needs_target(proxy, std::slice::from_ref(community), &Standings::new()));
-        *self.needed_by.entry(key).or_insert(is_needed)
+    fn is_needed_at(&mut self, place: usize, proxy: &Proxy, whereabouts: &Whereabouts) -> bool {
+        let communities = whereabouts.communities.iter().map(|id| (id, false));
+        communities.chain(whereabouts.services.iter().map(|id| (id, true))).any(|(id, is_service)| {
+            let key = (place, id.clone(), is_service);
+            let is_needed = self.needed_by.get(&key).copied().unwrap_or_else(|| {
+                let mut only = Whereabouts::default();
+                if is_service { &mut only.services } else { &mut only.communities }.push(id.clone());
+                self.needs_target(proxy, &only, &Standings::new())
+            });
+            *self.needed_by.entry(key).or_insert(is_needed)
+        })
     }
 }
 

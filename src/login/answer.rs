@@ -133,11 +133,11 @@ fn accept(
     }
     let history: Vec<_> =
         flow.person.facts.iter().cloned().chain(facts(Kind::Accepted, now, None, accepted.clone())).collect();
-    let outcome = Outcome::of(&decide_flow(catalogue, proxy, flow, &history, now)?, now);
+    let decision = decide_flow(catalogue, proxy, flow, &history, now)?;
     // In case the write at the check was blocked.
     let asserted = assertions(catalogue, &proxy.config, &flow.login, &flow.person, now);
-    let events = asserted.into_iter().chain([flow.accept(shown, accepted, outcome)]).collect();
-    let seen = (!flow.is_renewal()).then(|| seen(proxy, &flow.login.visit, now));
+    let events = asserted.into_iter().chain([flow.accept(shown, accepted, Outcome::of(&decision, now))]).collect();
+    let seen = (!flow.is_renewal()).then(|| seen(proxy, &flow.login.visit, false, &decision, &flow.person, now));
     let change = Change { decided_on: Some(flow.person.version), events, seen, ..Change::of_flow(flow)? };
     Ok((Answered::Accepted, Some(change)))
 }

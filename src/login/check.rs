@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::seen::seen;
 use super::{Attempts, BRIEFLY, Error, Logins, Result};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
@@ -9,7 +10,7 @@ use crate::config::{ContactPolicy, ProxyConfig};
 use crate::decision::{Decision, Source, Visit, dated_ahead, decide, unrecorded};
 use crate::input::FieldError;
 use crate::ledger::{Contact, Event, EventNotice, Kind};
-use crate::model::{Coming, Flow, Login, Outcome, Person, Ticket, UserKey, WayBack};
+use crate::model::{Coming, Flow, Login, Outcome, Person, Seen, Ticket, UserKey, WayBack};
 use crate::notice::{NoticeId, sorted_ids};
 use crate::store::Change;
 
@@ -66,7 +67,8 @@ impl Logins {
         if proxy.config.contact == ContactPolicy::None {
             login.contact = Contact::default();
         }
-        let person = self.store.person(&UserKey::new(&proxy.config, &login.visit.subject)).await?;
+        let user = UserKey::new(&proxy.config, &login.visit.subject);
+        let person = self.store.person(&user).await?;
         let now = self.clock.now();
         let may_store = !matches!(manner, Manner::Impersonated);
         if may_store && proxy.config.trusts(login.visit.issuer.as_deref()) {
@@ -76,8 +78,9 @@ impl Logins {
         let decision = decide(catalogue, proxy, &login.visit, &person.facts, now)?;
         let needs_warning = decision.coming.iter().any(|due| !person.was_warned_of(&due.need.notice.id, now));
         if may_store {
-            self.seen.add(proxy, &login.visit, matches!(manner, Manner::Passive), &person, now);
-            self.remember(catalogue, &proxy.config, &login, person, now).await;
+            let seen = seen(proxy, &login.visit, matches!(manner, Manner::Passive), &decision, &person, now);
+            self.seen.add(&user, &person, &seen);
+            self.remember(catalogue, &proxy.config, &login, (person, seen), now).await;
         }
 
         let (pending, coming) =
@@ -120,7 +123,7 @@ impl Logins {
         catalogue: &Arc<Catalogue>,
         proxy: &Arc<ProxyConfig>,
         login: &Login,
-        mut person: Person,
+        (mut person, seen): (Person, Seen),
         now: Time,
     ) {
         let link = self.privacy_links.unrecorded(&proxy.id, &login.visit, now);
@@ -136,6 +139,7 @@ impl Logins {
                     user: user.clone(),
                     decided_on: Some(person.version),
                     events: vec![event],
+                    seen: Some(seen.clone()),
                     ..Change::default()
                 };
                 if store.commit(change).await? {

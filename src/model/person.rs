@@ -3,7 +3,7 @@
 use chrono::{NaiveDate, TimeDelta};
 
 use crate::clock::Time;
-use crate::decision::{Evidence, Fact, Source};
+use crate::decision::{Evidence, Fact, Source, Whereabouts};
 use crate::ledger::{Contact, Entry, EventNotice, Kind};
 use crate::notice::NoticeId;
 
@@ -30,8 +30,7 @@ pub struct Person {
 pub struct Seen {
     /// In UTC.
     pub day: NaiveDate,
-    /// The ids of the catalogue's communities that the login carried.
-    pub communities: Vec<String>,
+    pub whereabouts: Whereabouts,
 }
 
 /// The mails that a person has had about one due time of a notice.
@@ -61,9 +60,10 @@ impl Person {
         // The spelling settles a tie, as it does in the decision.
         let rank = |fact: &Fact| (fact.time(), fact.notice().to_string());
         self.facts.sort_by(|one, other| topic(one).cmp(&topic(other)).then_with(|| rank(other).cmp(&rank(one))));
-        let latest = |facts: &[Fact]| {
-            let kept = if matches!(facts[0], Fact::DatedAhead { .. }) { DATES_AHEAD_KEPT } else { 1 };
-            facts.iter().take(kept).cloned().collect::<Vec<_>>()
+        let latest = |facts: &[Fact]| match facts[0] {
+            Fact::Heard { .. } => facts[facts.len() - 1..].to_vec(),
+            Fact::DatedAhead { .. } => facts[..facts.len().min(DATES_AHEAD_KEPT)].to_vec(),
+            Fact::Agreed(_) | Fact::Withdrew { .. } => facts[..1].to_vec(),
         };
         self.facts = self.facts.chunk_by(|one, other| topic(one) == topic(other)).flat_map(latest).collect();
     }
@@ -82,8 +82,8 @@ impl Person {
         self.facts.iter().map(|fact| fact.time().date_naive()).chain(self.seen.as_ref().map(|seen| seen.day)).max()
     }
 
-    pub fn communities(&self) -> &[String] {
-        self.seen.as_ref().map_or(&[], |seen| &seen.communities)
+    pub fn whereabouts(&self) -> &Whereabouts {
+        self.seen.as_ref().map_or(Whereabouts::UNKNOWN, |seen| &seen.whereabouts)
     }
 
     pub fn from_events<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Self {
@@ -98,9 +98,14 @@ impl Person {
     }
 }
 
-fn topic(fact: &Fact) -> (&str, Option<&Source>, bool) {
-    let source = if let Fact::Agreed(evidence) = fact { Some(&evidence.source) } else { None };
-    (fact.notice().key(), source, matches!(fact, Fact::DatedAhead { .. }))
+fn topic(fact: &Fact) -> (&str, u8, Option<&Source>) {
+    let (sort, source) = match fact {
+        Fact::Withdrew { .. } => (0, None),
+        Fact::DatedAhead { .. } => (1, None),
+        Fact::Heard { .. } => (2, None),
+        Fact::Agreed(evidence) => (3, Some(&evidence.source)),
+    };
+    (fact.notice().key(), sort, source)
 }
 
 /// What these events mean for the decision.
@@ -112,6 +117,7 @@ pub fn history_of<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<Fact>
 pub fn facts(kind: Kind, time: Time, issuer: Option<&str>, notices: Vec<EventNotice>) -> impl Iterator<Item = Fact> {
     notices.into_iter().flat_map(move |EventNotice { id: notice, agreed_at, dated_ahead, repeat, .. }| {
         let ahead = dated_ahead.map(|date| Fact::DatedAhead { notice: notice.clone(), time, date });
+        let heard = agreed_at.map(|_| Fact::Heard { notice: notice.clone(), time });
         let agreed = |source, notice| Some(Fact::Agreed(Evidence { notice, time: agreed_at.unwrap_or(time), source }));
         let fact = match kind {
             Kind::Accepted => agreed(Source::Accepted, notice),
@@ -123,6 +129,6 @@ pub fn facts(kind: Kind, time: Time, issuer: Option<&str>, notices: Vec<EventNot
             Kind::Withdrawn => Some(Fact::Withdrew { notice, time }),
             Kind::Presented | Kind::Declined | Kind::Erased => None,
         };
-        fact.into_iter().chain(ahead)
+        fact.into_iter().chain(ahead).chain(heard)
     })
 }

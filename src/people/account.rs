@@ -130,10 +130,10 @@ impl People {
             catalogue.proxy(&user.proxy.id).filter(|_| !user.proxy.exempt_subjects.contains(&user.subject))
         {
             let is_next_version = |need: &Need| knows_earlier_version(&catalogue, &standings, &need.notice.id);
-            let overdue = needed_by_person(&catalogue, proxy, person.communities(), &standings)
+            let overdue = needed_by_person(&catalogue, proxy, person.whereabouts(), &standings)
                 .into_iter()
                 .filter(is_next_version);
-            let due = coming_for_person(&catalogue, proxy, person.communities(), &history, now, now + LOOKING_AHEAD);
+            let due = coming_for_person(&catalogue, proxy, person.whereabouts(), &history, now, now + LOOKING_AHEAD);
             let new = overdue.chain(due.into_iter().map(|due| due.need)).filter(|need| {
                 match catalogue.notice(&need.notice.id) {
                     Some(_) => !standings.contains_key(&need.notice.id),

@@ -114,22 +114,28 @@ impl Registry {
                 return Ok(());
             }
             let (contents, next) = View::new(new_files.as_ref().unwrap_or(&view.files).clone(), stored.clone()).await?;
+            // Without new files, only what changed here, or replicas with different files would overwrite each other for ever.
+            let held = match &new_files {
+                Some(_) => self.store.read().await?.newest_revisions().await?,
+                None => present.notices.iter().map(|(id, held)| (id.key().into(), held.revision().into())).collect(),
+            };
             let mut changed: Vec<_> = contents.notices.values().cloned().collect();
+            changed.retain(|new| held.get(new.id.key()).is_none_or(|revision| revision != new.revision()));
             if let Some(Files { folder, .. }) = &new_files {
-                let newest = self.store.read().await?.newest_revisions().await?;
-                changed.retain(|new| newest.get(new.id.key()).is_none_or(|revision| revision != new.revision()));
-                for filed in changed.iter().filter_map(|new| folder.get(&new.id)).filter(|it| it.notice.has_own_text())
-                {
-                    let Some(revision) = newest.get(filed.notice.id.key()) else { continue };
-                    let earlier = self.store.read().await?.revision(&filed.notice.id, revision).await?;
-                    earlier.inspect(|earlier| own_files::report_outdated(earlier, filed));
-                }
-            } else {
-                // Only what changed here, or replicas with different files would overwrite each other for ever.
-                changed.retain(|new| !has_revision(&present, new));
+                own_files::report_outdated(&self.store, folder, &changed, &held).await?;
             }
-            if self.record(changed, stored.seen).await? {
-                self.catalogue.store(Arc::new(build(&self.store, contents, Some(&present), self.clock.now()).await?));
+            if self.record(&changed, stored.seen).await? {
+                let now = self.clock.now();
+                let catalogue = build(&self.store, contents, Some(&present), now).await?;
+                for new in &changed {
+                    let doubt = catalogue.doubt_about_date(new, |id| held.contains_key(id.key()));
+                    doubt.inspect(|doubt| tracing::warn!("{doubt}"));
+                }
+                let dropped: Vec<_> = held.into_keys().filter(|key| !catalogue.holds(&NoticeId::known(key))).collect();
+                if !dropped.is_empty() {
+                    self.store.write(move |db| Box::pin(db.drop_notices(dropped, now))).await?;
+                }
+                self.catalogue.store(Arc::new(catalogue));
                 self.view.store(Arc::new(next));
                 return Ok(());
             }
@@ -138,7 +144,7 @@ impl Registry {
     }
 
     /// Gives false if another replica has recorded something newer.
-    async fn record(&self, notices: Vec<Arc<Notice>>, seen: i64) -> store::Result<bool> {
+    async fn record(&self, notices: &[Arc<Notice>], seen: i64) -> store::Result<bool> {
         let (now, mut is_current) = (self.clock.now(), true);
         for chunk in notices.chunks(50).map(<[_]>::to_vec) {
             let job = self.store.write(move |db| {
@@ -252,7 +258,9 @@ pub(super) async fn build(
             Some(earlier) => earlier.starts.get(id).copied(),
             None => match store.read().await?.revisions(id).await {
                 Err(store::Error::Corrupt(_)) => None,
-                held => revisions::start(&[held?, vec![Held { notice: newest.clone(), since: now }]].concat()),
+                held => revisions::start(
+                    &[held?, vec![Held { notice: newest.clone(), since: now, dropped: None }]].concat(),
+                ),
             },
         };
         contents.starts.extend(start.map(|start| (id.clone(), start)));

@@ -1,5 +1,8 @@
 //! What the notice folder needs of the database before it is put in force, beyond its revisions.
 
+use std::collections::HashMap;
+use std::sync::Arc;
+
 use crate::clock::Time;
 use crate::input::text::read_bytes;
 use crate::ledger::TextCopy;
@@ -30,9 +33,19 @@ pub async fn keep_pdfs(store: &Store, folder: &Folder, now: Time) -> store::Resu
 }
 
 /// Warns of each translation that stayed as it was while its original changed.
-pub fn report_outdated(earlier: &Notice, Filed { notice, file, .. }: &Filed) {
-    for locale in notice.translations_kept_from(earlier) {
-        let (file, remedy) = (file.display(), "bring it up to date, or remove it");
-        tracing::warn!("{file}: its text has changed, but the translation into {locale} has not; {remedy}");
+pub async fn report_outdated(
+    store: &Store,
+    folder: &Folder,
+    changed: &[Arc<Notice>],
+    held: &HashMap<String, String>,
+) -> store::Result<()> {
+    for Filed { notice, file, .. } in changed.iter().filter_map(|new| folder.get(&new.id)) {
+        let Some(revision) = held.get(notice.id.key()).filter(|_| notice.has_own_text()) else { continue };
+        let Some(earlier) = store.read().await?.revision(&notice.id, revision).await? else { continue };
+        for locale in notice.translations_kept_from(&earlier) {
+            let (file, remedy) = (file.display(), "bring it up to date, or remove it");
+            tracing::warn!("{file}: its text has changed, but the translation into {locale} has not; {remedy}");
+        }
     }
+    Ok(())
 }

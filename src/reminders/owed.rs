@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 
 use crate::catalogue::Catalogue;
 use crate::clock::Time;
-use crate::decision::{Due, Fact, coming_for_person};
+use crate::decision::{Due, Fact, Whereabouts, coming_for_person};
 use crate::ledger::Contact;
 use crate::model::{Person, Reminded, UserKey};
 use crate::store::Result;
@@ -33,7 +33,7 @@ impl Owed {
         now: Time,
     ) -> Option<Self> {
         let is_recent = person.last_seen().is_some_and(|day| now.date_naive() - day < LONGEST_ABSENCE);
-        let owed = news(catalogue, (&user.subject, &user.proxy), person.communities(), &person.facts, reminded, now);
+        let owed = news(catalogue, (&user.subject, &user.proxy), person.whereabouts(), &person.facts, reminded, now);
         let (dues, reminded) = owed.filter(|_| is_recent && person.contact.email.is_some())?;
         Some(Self { contact: person.contact, language: person.language, dues, reminded })
     }
@@ -43,7 +43,7 @@ impl Owed {
 fn news(
     catalogue: &Catalogue,
     (subject, proxy): (&str, &str),
-    communities: &[String],
+    whereabouts: &Whereabouts,
     facts: &[Fact],
     reminded: &[Reminded],
     now: Time,
@@ -51,7 +51,7 @@ fn news(
     let mail = catalogue.config().mail.as_ref()?;
     let proxy =
         catalogue.proxy(proxy).filter(|proxy| proxy.config.exempt_subjects.iter().all(|exempt| exempt != subject))?;
-    let dues = coming_for_person(catalogue, proxy, communities, facts, now, now + mail.horizon());
+    let dues = coming_for_person(catalogue, proxy, whereabouts, facts, now, now + mail.horizon());
     let (mut after, mut is_owed) = (Vec::new(), false);
     for Due { need, at } in &dues {
         let days = *mail.remind_days.iter().find(|days| *at - now <= TimeDelta::days(**days))?;
@@ -77,7 +77,7 @@ pub(super) fn candidates(catalogue: &Catalogue, batch: &Batch, now: Time) -> Res
         let facts = outline.facts().iter().map(StoredFact::read).collect::<Result<Vec<_>>>()?;
         let reminded: Vec<_> = outline.reminded().collect();
         users.extend(
-            news(catalogue, outline.key(), outline.communities(), &facts, &reminded, now).map(|_| outline.user()),
+            news(catalogue, outline.key(), outline.whereabouts(), &facts, &reminded, now).map(|_| outline.user()),
         );
     }
     Ok(users)

@@ -8,7 +8,8 @@ use serde_json::from_str;
 use super::forms::v2;
 use super::sql::{Dialect, Row, sql};
 use super::{Reader, Result, Store};
-use crate::model::{Reminded, UserKey};
+use crate::decision::Whereabouts;
+use crate::model::{Reminded, Seen, UserKey};
 
 /// A megabyte at most, for usual histories.
 const ROWS: i64 = 2_500;
@@ -24,7 +25,7 @@ pub struct Outline<'a> {
     subject: Text<'a>,
     proxy: Text<'a>,
     facts: Vec<StoredFact<'a>>,
-    seen: Option<v2::Seen>,
+    seen: Option<Seen>,
     reminded: Option<Vec<v2::Reminded>>,
 }
 
@@ -42,8 +43,8 @@ impl<'a> Outline<'a> {
         &self.facts
     }
 
-    pub fn communities(&self) -> &[String] {
-        self.seen.as_ref().map_or(&[], |seen| &seen.1)
+    pub fn whereabouts(&self) -> &Whereabouts {
+        self.seen.as_ref().map_or(Whereabouts::UNKNOWN, |seen| &seen.whereabouts)
     }
 
     pub fn reminded(&self) -> impl Iterator<Item = Reminded> {
@@ -66,7 +67,7 @@ impl Batch {
                 subject: from_str(subject)?,
                 proxy: from_str(proxy)?,
                 facts: from_str(facts)?,
-                seen: from_str(seen)?,
+                seen: from_str::<Option<v2::Seen>>(seen)?.map(Into::into),
                 reminded: from_str(reminded)?,
             })
         })

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 
 use super::forms::v2;
-use super::sql::{sql, time};
+use super::sql::sql;
 use super::{Mark, Reader, Result, Writer};
 use crate::clock::Time;
 use crate::crypto::random_token;
@@ -31,7 +31,7 @@ impl Reader {
     pub async fn outbox(&mut self) -> Result<(u64, Option<Time>)> {
         let row =
             self.only_row(sql("SELECT COUNT(*), MIN(next_attempt) FROM outbox WHERE next_attempt IS NOT NULL")).await?;
-        Ok((row.number(0)?, row.get::<Option<i64>>(1)?.map(time).transpose()?))
+        Ok((row.number(0)?, row.optional_time(1)?))
     }
 
     pub async fn reminded(&mut self, user: &UserKey) -> Result<Vec<Reminded>> {

@@ -63,7 +63,7 @@ pub(super) fn rows<'a>(people: impl IntoIterator<Item = (&'a UserKey, &'a Person
 }
 
 fn seen(seen: &Seen) -> Result<String> {
-    Ok(serde_json::to_string::<v2::Seen>(&(seen.day, seen.communities.clone()))?)
+    Ok(serde_json::to_string(&v2::Seen::from(seen.clone()))?)
 }
 
 impl Store {

@@ -11,29 +11,31 @@ use crate::catalogue::revisions::Held;
 use crate::clock::Time;
 use crate::notice::{Document, Notice, NoticeId};
 
+const IS_NEWEST: &str = "number = (SELECT MAX(number) FROM revisions r WHERE r.notice = revisions.notice)";
+
 impl Reader {
-    /// The newest revision of each notice, by [`NoticeId::key`].
+    /// The newest revision of each notice that has not been dropped, by [`NoticeId::key`].
     pub async fn newest_revisions(&mut self) -> Result<HashMap<String, String>> {
-        let rows = self.rows(sql("SELECT notice, revision FROM revisions ORDER BY notice, number")).await?;
-        rows.iter().map(|row| Ok((row.get(0)?, row.get(1)?))).collect()
+        let select = format!("SELECT notice, revision FROM revisions WHERE dropped_at IS NULL AND {IS_NEWEST}");
+        self.rows(sql(select)).await?.iter().map(|row| Ok((row.get(0)?, row.get(1)?))).collect()
     }
 
     /// The newest revision of each of these that has one.
     pub async fn last_revisions(&mut self, ids: &[&NoticeId]) -> Result<Vec<Arc<Notice>>> {
         let keys = serde_json::to_string(&ids.iter().map(|id| id.key()).collect::<Vec<_>>())?;
-        let select = format!(
-            "SELECT document FROM revisions r WHERE notice IN ({})
-            AND number = (SELECT MAX(number) FROM revisions WHERE notice = r.notice)",
-            self.dialect().texts()
-        );
+        let select =
+            format!("SELECT document FROM revisions WHERE notice IN ({}) AND {IS_NEWEST}", self.dialect().texts());
         Ok(readable("revisions", &self.rows(sql(select).bind(keys)).await?, |row| row.json(0)))
     }
 
     /// Oldest first.
     pub async fn revisions(&mut self, id: &NoticeId) -> Result<Vec<Held>> {
-        let select = sql("SELECT document, held_since FROM revisions WHERE notice = $1 ORDER BY number").bind(id.key());
+        let select = sql("SELECT document, held_since, dropped_at FROM revisions WHERE notice = $1 ORDER BY number")
+            .bind(id.key());
         let rows = self.rows(select).await?;
-        rows.iter().map(|row| Ok(Held { notice: row.json(0)?, since: row.time(1)? })).collect()
+        rows.iter()
+            .map(|row| Ok(Held { notice: row.json(0)?, since: row.time(1)?, dropped: row.optional_time(2)? }))
+            .collect()
     }
 
     /// The hash of each of the last few revisions, and when it became the newest. Newest first.
@@ -56,7 +58,10 @@ impl Writer {
         let select =
             sql("SELECT number, revision, seen_change FROM revisions WHERE notice = $1 ORDER BY number DESC LIMIT 1");
         let number = match self.row(select.bind(notice.id.key())).await? {
-            Some(newest) if newest.get::<&str>(1)? == notice.revision() => return Ok(true),
+            Some(newest) if newest.get::<&str>(1)? == notice.revision() => {
+                let revive = format!("UPDATE revisions SET dropped_at = NULL WHERE notice = $1 AND {IS_NEWEST}");
+                return self.execute(sql(revive).bind(notice.id.key())).await.map(|_| true);
+            }
             Some(newest) if newest.get::<i64>(2)? > seen_change => return Ok(false),
             Some(newest) => newest.get::<i64>(0)? + 1,
             None => 1,
@@ -65,6 +70,15 @@ impl Writer {
             VALUES ($1, $2, $3, $4, $5, $6)");
         let insert = insert.bind(notice.id.key()).bind(number).bind(notice.revision()).bind(now);
         self.execute(insert.bind(serde_json::to_string(notice)?).bind(seen_change)).await.map(|_| true)
+    }
+
+    /// Notes that the notices with these keys have left the catalogue.
+    pub async fn drop_notices(&mut self, keys: Vec<String>, now: Time) -> Result<()> {
+        let update = format!(
+            "UPDATE revisions SET dropped_at = $2 WHERE notice IN ({}) AND dropped_at IS NULL AND {IS_NEWEST}",
+            self.dialect().texts()
+        );
+        self.execute(sql(update).bind(serde_json::to_string(&keys)?).bind(now)).await.map(drop)
     }
 }
 

@@ -86,6 +86,10 @@ impl Row {
         time(self.get(column)?)
     }
 
+    pub fn optional_time(&self, column: usize) -> Result<Option<Time>> {
+        self.get::<Option<i64>>(column)?.map(time).transpose()
+    }
+
     pub fn json<T: DeserializeOwned>(&self, column: usize) -> Result<T> {
         Ok(serde_json::from_str(self.get::<Option<&str>>(column)?.unwrap_or("null"))?)
     }

@@ -41,6 +41,9 @@ pub async fn run(args: Args) -> Result<()> {
     let Preview { before, after, at, missing } = Preview::of(&store, config, folder, now).await?.context(NEVER_RAN)?;
     let mut out = std::io::stdout();
     crate::cli::check::print_timeline(&after, now);
+    for new in after.contents().notices.values().filter(|new| before.contents().notices.get(&new.id) != Some(new)) {
+        after.doubt_about_date(new, |id| before.holds(id)).iter().try_for_each(|doubt| writeln!(out, "{doubt}."))?;
+    }
     for proxy in after.proxies() {
         for Gap { old, new, until } in Impact::new(&before, &after, proxy, now).gaps(&after.at(at), at) {
             writeln!(

@@ -20,7 +20,7 @@ fn event(row: &Row) -> Option<Event> {
     Some(Event {
         id: row.get::<&str>(1).ok()?.parse().ok()?,
         time: row.time(2).ok()?,
-        recorded_at: row.get::<Option<i64>>(3).ok()?.map(|_| row.time(3)).transpose().ok()?,
+        recorded_at: row.optional_time(3).ok()?,
         kind: Kind::parse(row.get(4).ok()?)?,
         proxy: text(5)??,
         subject: text(6)?,

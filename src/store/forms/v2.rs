@@ -26,6 +26,7 @@ pub enum How {
     /// By that issuer, and whether with a date.
     Asserted(Option<String>, bool),
     DatedAhead(Time),
+    Heard,
 }
 
 impl Fact<'_> {
@@ -46,6 +47,7 @@ impl Fact<'_> {
         let source = match &self.2 {
             How::Withdrawn => return Ok(decision::Fact::Withdrew { notice, time }),
             How::DatedAhead(date) => return Ok(decision::Fact::DatedAhead { notice, time, date: *date }),
+            How::Heard => return Ok(decision::Fact::Heard { notice, time }),
             How::Accepted => Source::Accepted,
             How::Imported => Source::Imported,
             How::Asserted(issuer, dated) => Source::Asserted { issuer: issuer.clone(), dated: *dated },
@@ -70,7 +72,21 @@ impl From<&model::Reminded> for Reminded {
     }
 }
 
-pub type Seen = (NaiveDate, Vec<String>);
+/// A day, communities and services.
+#[derive(Serialize, Deserialize)]
+pub struct Seen(NaiveDate, Vec<String>, #[serde(default, skip_serializing_if = "Vec::is_empty")] Vec<String>);
+
+impl From<Seen> for model::Seen {
+    fn from(Seen(day, communities, services): Seen) -> Self {
+        Self { day, whereabouts: decision::Whereabouts { communities, services } }
+    }
+}
+
+impl From<model::Seen> for Seen {
+    fn from(live: model::Seen) -> Self {
+        Self(live.day, live.whereabouts.communities, live.whereabouts.services)
+    }
+}
 
 /// A row of `people`, as a look-up joins it: version, facts, name, address, language, last login and warnings.
 #[derive(Deserialize)]
@@ -89,6 +105,7 @@ impl<'a> From<&'a decision::Fact> for Fact<'a> {
         let how = match fact {
             decision::Fact::Withdrew { .. } => How::Withdrawn,
             decision::Fact::DatedAhead { date, .. } => How::DatedAhead(*date),
+            decision::Fact::Heard { .. } => How::Heard,
             decision::Fact::Agreed(Evidence { source, .. }) => match source {
                 Source::Accepted => How::Accepted,
                 Source::Imported => How::Imported,
@@ -105,7 +122,7 @@ impl TryFrom<Person<'_>> for model::Person {
     fn try_from(Person(version, facts, name, email, language, seen, warned): Person<'_>) -> Result<Self> {
         let facts = facts.iter().map(Fact::read).collect::<Result<_>>()?;
         let warned = warned.into_iter().flatten().map(|(id, time)| (NoticeId::known(&id), time)).collect();
-        let seen = seen.map(|(day, communities)| model::Seen { day, communities });
+        let seen = seen.map(Into::into);
         Ok(Self { version, facts, contact: Contact { name, email }, language, seen, warned })
     }
 }

@@ -8,7 +8,7 @@ use super::chart::percent;
 use super::grouped;
 use crate::catalogue::paths::encode;
 use crate::catalogue::timeline::{Change, Milestone};
-use crate::decision::{Standings, by_id, needed_by_person};
+use crate::decision::{Standings, Whereabouts, by_id, needed_by_person};
 use crate::evidence::{OutstandingPage, Rollout, RolloutQuery};
 use crate::web::api::audit::outstanding_file;
 use crate::web::html::{self, Frame};
@@ -35,7 +35,11 @@ pub async fn list(console: &Console) -> Outcome {
                 catalogue
                     .versions(notice)
                     .any(|id| proxy.of_members.contains_key(id) || proxy.config.notices.contains(id))
-                    || by_id(&needed_by_person(&catalogue.at(*at), proxy, &[], &Standings::new()), notice).is_some()
+                    || by_id(
+                        &needed_by_person(&catalogue.at(*at), proxy, Whereabouts::UNKNOWN, &Standings::new()),
+                        notice,
+                    )
+                    .is_some()
             })
         };
         let link =

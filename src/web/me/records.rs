@@ -71,7 +71,7 @@ pub async fn data(me: &Me) -> Outcome {
         "subject": subject,
         "at": account.now,
         "languages": languages,
-        "last_login": seen.map(|seen| json!({"day": seen.day, "communities": seen.communities})),
+        "last_login": seen.map(|seen| json!({"day": seen.day, "communities": seen.whereabouts.communities, "services": seen.whereabouts.services})),
         "agreements": sorted_ids(account.standings.keys().filter(|id| account.is_in_force(id))),
         "events": account.events,
         "snapshots": snapshots,

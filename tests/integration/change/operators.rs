@@ -144,3 +144,48 @@ async fn check_warns_of_asking_again_for_a_replaced_version_and_of_a_copied_tran
     );
     assert!(run.stderr.contains("the translation into nl does not"), "{run:?}");
 }
+
+#[tokio::test]
+async fn a_version_that_was_removed_starts_afresh_when_it_comes_back() {
+    for days_until_removal in [5, 25] {
+        let app = announced(json!({"grace_days": 7})).await;
+        app.clock.advance(TimeDelta::days(days_until_removal));
+        for name in ["v2.json", "v2.md"] {
+            std::fs::remove_file(app.site.path(&format!("notices/{name}"))).unwrap();
+        }
+        app.reload().await;
+        app.clock.advance(TimeDelta::days(60));
+        app.site.put(&second_version(&app, 10));
+        let app = app.restart().await;
+        let answer = app.check(json!({"passive": true})).await;
+        assert_eq!([&answer["status"], &answer["coming"][0]["id"]], [&json!("ok"), &json!(id("v2"))], "{answer}");
+        assert_eq!(app.pending(json!({"subject": "bob"})).await, ids(&["v1"]));
+        app.clock.advance(TimeDelta::days(11));
+        assert!(app.check(json!({"passive": true})).await["grace_until"].is_string());
+    }
+}
+
+#[tokio::test]
+async fn impact_warns_of_a_date_that_cannot_do_what_it_says() {
+    let app = agreed(json!({})).await;
+    app.site.put(&second_version(&app, -3));
+    assert!(app.site.cli(&["impact"]).await.stdout.contains("so nobody is warned"));
+    app.reload().await;
+    app.site.put(&second_version(&app, 20));
+    let said = app.site.cli(&["impact"]).await.stdout;
+    assert!(said.contains("postpones nothing") && !said.contains(" replaces "), "{said}");
+    assert!(app.site.cli(&["check"]).await.stdout.contains("by the files alone"));
+}
+
+#[tokio::test]
+async fn a_newcomer_has_no_grace_on_an_agreement_that_is_dated_before_the_change() {
+    let app = announced(json!({"grace_days": 7})).await;
+    let bringing = |subject: &str, time: i64| json!({"subject": subject, "passive": true, "agreements": {"uri": id("v1"), "time": time}});
+    let dated = app.clock.now().timestamp() - DAY;
+    app.check(bringing("known", dated)).await;
+    app.clock.advance(TimeDelta::days(22));
+    for time in [dated, dated + 1, dated + 1] {
+        assert_eq!(app.check(bringing("new", time)).await["status"], "interaction_required");
+        assert!(app.check(bringing("known", time)).await["grace_until"].is_string());
+    }
+}

@@ -130,3 +130,23 @@ async fn what_a_used_service_adds_or_a_new_version_augments_is_outstanding() {
         assert_eq!(found, [(true, &due)], "{name}");
     }
 }
+
+#[tokio::test]
+async fn whoever_passes_a_service_by_inclusion_is_outstanding_for_its_next_version() {
+    let notices = [notice("aup", json!({"includes_policy_uris": ids(&["v1"])})), rules("v1", json!({}))];
+    let proxy = json!({"notices": ids(&["aup"]), "service": [{"id": "lab", "notices": ids(&["v1"])}]});
+    let app = Site::new(&notices, proxy).start().await;
+    app.login(json!({"subject": "at-first", "service": "lab"})).await;
+    app.check(json!({"subject": "from-upstream", "service": "lab", "agreements": id("aup")})).await;
+    for subject in ["later", "never"] {
+        app.login(json!({"subject": subject})).await;
+    }
+    app.check(json!({"subject": "later", "service": "lab"})).await;
+    app.site.put(&second_version(&app, 20));
+    app.reload().await;
+    eventually("all three are listed", async || {
+        let page = audit(&app, &format!("outstanding?proxy=hub&notice={}", id("v2"))).await.json();
+        each(&page["users"], "subject") == ["at-first", "from-upstream", "later"]
+    })
+    .await;
+}
