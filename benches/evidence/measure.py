@@ -1,16 +1,27 @@
-"""Times import, export and verification at two sizes, and notes each command's peak memory.
+"""Times import, export, verification and linking at two sizes, and notes each command's peak memory.
+
+While a command writes, the service runs too, and five newcomers a second go through its page.
 
 usage: measure.py BINARY [SIZE...]
 
-Uses SQLite, or the server in NOTICEBOARD_TEST_POSTGRES (see .ci/with-postgres). Needs GNU time.
+Uses SQLite, or the server in NOTICEBOARD_TEST_POSTGRES (see .ci/with-postgres). Needs GNU time and requests.
 """
 
 import os
 import random
+import re
+import socket
 import subprocess
 import sys
 import tempfile
+import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from time import monotonic, sleep
+from typing import Any
+
+import requests
 
 STEPS = {
     "import": "import --proxy hub old.csv",
@@ -19,16 +30,20 @@ STEPS = {
     "export JSON Lines": "audit export --format jsonl",
     "verify the export": "audit verify --file output",
     "verify the database": "audit verify",
+    "link": "link --proxy hub pairs.csv",
 }
+WRITING = ("import", "link")
 
 
 def write_rows(path: Path, size: int) -> None:
     """Subjects and times are in no order, which is the hard case for the indexes."""
     chance = random.Random(size)
-    with path.open("w") as rows:
+    with path.open("w") as rows, path.with_name("pairs.csv").open("w") as pairs:
+        pairs.write("previous,subject\n")
         rows.write("subject,notice,time,name,email\n")
         for number in range(size):
             user, time = f"{chance.getrandbits(128):032x}", chance.randrange(1_500_000_000, 1_700_000_000)
+            pairs.write(f"{user}@example.org,{chance.getrandbits(128):032x}@example.org\n")
             rows.write(
                 f"{user}@example.org,https://hub.example.org/aup/v1,{time},User {number},{user[:12]}@example.org\n"
             )
@@ -42,6 +57,42 @@ def fresh_database(size: int) -> dict[str, str]:
     return {"NOTICEBOARD_DATABASE": f"{server.rpartition('/')[0]}/evidence_{size}"}
 
 
+def first_visit(url: str, proxy: dict[str, Any]) -> bool:
+    login = {"subject": os.urandom(8).hex(), "service": "wiki", "return_url": proxy["return_urls"][0]}
+    check = requests.post(f"{url}/api/v1/check", json=login, headers={"Authorization": f"Bearer {proxy['token']}"})
+    if not check.ok:
+        return False
+    browser, page = requests.Session(), check.json()["url"]
+    form = dict(re.findall(r'type="hidden" name="(.*?)" value="(.*?)"', browser.get(page).text))
+    return browser.post(page, form | {"decision": "accept"}, allow_redirects=False).status_code == 303
+
+
+def beside_logins(command: subprocess.Popen[bytes], folder: Path, url: str) -> str:
+    """Says how the first visits went until the command ended."""
+    proxy, seconds, failed = tomllib.loads((folder / "noticeboard.toml").read_text())["proxy"][0], [], 0
+    while command.poll() is None:
+        began = monotonic()
+        failed += not first_visit(url, proxy)
+        seconds.append(monotonic() - began)
+        sleep(0.2)
+    return f"{len(seconds)} first visits, {failed} failed, the slowest in {max(seconds, default=0):.1f} s"
+
+
+@contextmanager
+def serving(binary: Path, folder: Path, environment: dict[str, str]) -> Iterator[str]:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        address = probe.getsockname()
+    url = f"http://127.0.0.1:{address[1]}"
+    own = environment | {"NOTICEBOARD_LISTEN": url.removeprefix("http://"), "NOTICEBOARD_PUBLIC_URL": url}
+    with subprocess.Popen([binary, "serve"], cwd=folder, env=own, stderr=subprocess.DEVNULL) as service:
+        try:
+            while service.poll() is None and socket.socket().connect_ex(address) != 0:
+                sleep(0.1)
+            yield url
+        finally:
+            service.terminate()
+
+
 def measure(binary: Path, size: int) -> dict[str, tuple[float, float, int]]:
     """Gives each step's seconds on the clock, its own seconds of CPU, and its megabytes."""
     found = {}
@@ -52,7 +103,14 @@ def measure(binary: Path, size: int) -> dict[str, tuple[float, float, int]]:
         for step, words in STEPS.items():
             with (folder / ("output" if step.startswith("export") else "said")).open("w") as output:
                 timed = ["/usr/bin/time", "--format=%e %U %S %M", "--output=cost", str(binary), *words.split()]
-                subprocess.run(timed, cwd=folder, env=environment, stdout=output, check=True)
+                if step in WRITING:
+                    with serving(binary, folder, environment) as url:
+                        command = subprocess.Popen(timed, cwd=folder, env=environment, stdout=output)
+                        print(f"{step}, {size:,}:", beside_logins(command, folder, url), flush=True)
+                    if command.returncode != 0:
+                        sys.exit(f"{step} failed")
+                else:
+                    subprocess.run(timed, cwd=folder, env=environment, stdout=output, check=True)
             seconds, in_user, in_kernel, kilobytes = map(float, (folder / "cost").read_text().split())
             found[step] = seconds, in_user + in_kernel, int(kilobytes) // 1024
     return found

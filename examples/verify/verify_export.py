@@ -37,6 +37,12 @@ def commitment(event: dict[str, Any]) -> str:
     return hashlib.sha256(canonical([event["salt"], event["subject"], contact["name"], contact["email"]])).hexdigest()
 
 
+def is_papers_salt(salt: str, paper: dict[str, Any]) -> bool:
+    name, name_hash = [paper["entered_by_salt"], paper["entered_by"]], paper["entered_by_hash"]
+    has_its_name = name == [None, None] or hashlib.sha256(canonical(name)).hexdigest() == name_hash
+    return has_its_name and hashlib.sha256(canonical([name_hash, paper["reference"]])).hexdigest()[:32] == salt
+
+
 def open_checkpoint(note: str, public_key: str) -> tuple[int, bytes]:
     """Gives the size and the root, if the key has signed them."""
     name, _, encoded = public_key.strip().split("+", 2)
@@ -75,6 +81,8 @@ def verify(lines: Iterable[str], public_key: str) -> tuple[int, bytes]:
             blank.difference_update(item.get("erases", []))
             if any(item[name] is not None for name in PERSONAL):
                 require(commitment(item) == item["commitment"], f"event {item['position']} names another person")
+                if item["kind"] == "recorded":
+                    require(is_papers_salt(item["salt"], item["contact"]["paper"]), "a paper was changed")
             elif item["kind"] != "erased":
                 blank.add(item["position"])
     found = tree.get_size(), tree.get_root()

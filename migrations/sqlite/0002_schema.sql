@@ -38,13 +38,25 @@ CREATE TABLE people (
     -- The coming notices that a page has shown them lately, and those that a mail has reminded them of.
     warned TEXT,
     reminded TEXT,
+    -- The subject in lower case, where that differs.
+    folded TEXT,
+    -- The other subjects of this proxy that the log links this one to.
+    links TEXT,
     PRIMARY KEY (subject, proxy)
 );
+CREATE INDEX people_by_folded ON people (folded) WHERE folded IS NOT NULL;
 INSERT INTO people (subject, proxy, language) SELECT subject, proxy, language FROM language_choices;
 DROP TABLE language_choices;
 
 -- A replica of version 1 that is still running cannot append without this column, and so cannot make a row wrong.
 ALTER TABLE events RENAME COLUMN recorded_at TO imported_at;
+
+-- For a `linked` or `unlinked` event, the position of the other of its pair.
+ALTER TABLE events ADD COLUMN pairs_with BIGINT;
+-- For a `recorded` event, the paper's reference and who entered it. It is erased with the contact.
+ALTER TABLE events ADD COLUMN paper TEXT;
+
+CREATE INDEX audit_reads_by_reader ON audit_reads (reader);
 
 ALTER TABLE flows ADD COLUMN version BIGINT NOT NULL DEFAULT 0;
 
@@ -86,4 +98,11 @@ CREATE TABLE event_counts (
     kind TEXT NOT NULL,
     events BIGINT NOT NULL,
     PRIMARY KEY (proxy, notice, kind)
+);
+
+-- The configuration's say in which evidence counts, each time that it changed.
+CREATE TABLE rules (
+    number BIGINT PRIMARY KEY,
+    since BIGINT NOT NULL,
+    rules TEXT NOT NULL
 );

@@ -1,7 +1,7 @@
 //! Every answer to "may they?". Searches keep to the same limits in SQL, so that pages are full.
 
 use crate::catalogue::Catalogue;
-use crate::config::{Grant, Role};
+use crate::config::{Config, Grant, Role};
 use crate::input::FieldError;
 use crate::input::value::quote;
 use crate::ledger::Entry;
@@ -10,6 +10,13 @@ use crate::registry::SourceState;
 
 #[derive(Clone, Copy)]
 pub enum Permission<'a> {
+    /// To find one person and see where they stand, within the grant's limits.
+    FindPerson,
+    /// To see what a person would be asked, and why.
+    ExplainPerson,
+    /// To get all that is kept of a person.
+    ExportPerson,
+    RecordPaper,
     /// To ask about the evidence, within the grant's limits.
     Audit,
     Operate,
@@ -35,12 +42,27 @@ impl Grant {
         Self { name: "command line".into(), role: Role::Operator, proxies: None, notices: Vec::new() }
     }
 
+    /// For someone who has signed in at the provider. The record of reads then names them too.
+    pub fn held_by(&self, subject: &str) -> Self {
+        Self { name: format!("{} ({subject})", self.name), ..self.clone() }
+    }
+
+    /// Each role and subject from which [`Self::held_by`] could have made this name.
+    pub fn holders<'a>(name: &'a str, config: &Config) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+        let is_token_name = config.access.iter().any(|access| access.grant.name == name);
+        let inner = name.strip_suffix(')').filter(|_| !is_token_name).unwrap_or_default();
+        inner.match_indices(" (").map(|(at, _)| (&inner[..at], &inner[at + 2..]))
+    }
+
     pub fn may(&self, permission: Permission<'_>) -> bool {
         use Permission::*;
         match permission {
-            Audit => true,
-            Operate => self.role >= Role::Operator,
-            ReadWholeLog => self.covers_all_proxies() && self.covers_all_notices(),
+            FindPerson => true,
+            ExplainPerson => self.role != Role::Auditor && self.covers_all_notices(),
+            ExportPerson => self.may(Audit) && self.covers_all_notices(),
+            Audit => self.role >= Role::Auditor,
+            Operate | RecordPaper => self.role >= Role::Operator,
+            ReadWholeLog => self.may(Audit) && self.covers_all_proxies() && self.covers_all_notices(),
             SeeLogins | Erase | ChangeMembers => self.may(Operate) && self.covers_all_notices(),
             Delegate(catalogue) => catalogue.proxies().iter().all(|proxy| self.covers_proxy(&proxy.config.id)),
             AskAboutProxy(id) => self.covers_proxy(id),
@@ -54,7 +76,11 @@ impl Grant {
         let deny = |field, cause: &str| Err(Denied(FieldError::new(field, cause)));
         match permission {
             _ if self.may(permission) => Ok(()),
-            Audit | Operate => deny("Authorization", "this needs access with role = \"operator\""),
+            FindPerson | Audit => deny("Authorization", "this needs access with role = \"auditor\" or \"operator\""),
+            ExplainPerson | ExportPerson => {
+                deny("Authorization", "this takes another role, or access that is not limited to notices")
+            }
+            Operate | RecordPaper => deny("Authorization", "this needs access with role = \"operator\""),
             ReadWholeLog => deny("Authorization", "this needs access to the whole log"),
             SeeLogins => deny("Authorization", "this takes an operator whose access is not limited to notices"),
             Erase => deny("Authorization", "erasing takes an operator whose access is not limited to notices"),

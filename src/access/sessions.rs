@@ -162,7 +162,7 @@ impl Sessions {
         grants.sort_by_key(|grant| (Some(&grant.name) != details.role.as_ref(), std::cmp::Reverse(grant.role)));
         Ok(grants.split_first().map(|(&grant, others)| Staff {
             grant: match user {
-                Some(UserKey { subject, .. }) => Grant { name: format!("{} ({subject})", grant.name), ..grant.clone() },
+                Some(UserKey { subject, .. }) => grant.held_by(&subject),
                 None => grant.clone(),
             },
             name: details.name,

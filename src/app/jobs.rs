@@ -8,6 +8,7 @@ use futures_util::FutureExt;
 use tokio::task::JoinSet;
 
 use super::App;
+use crate::config::Database;
 use crate::metrics::Metrics;
 
 const PAUSE: Duration = Duration::from_secs(1);
@@ -20,6 +21,9 @@ impl App {
         self.start(&mut jobs, "copies", |app| app.registry.clone().keep_copies());
         self.start(&mut jobs, "sealing", |app| async move { app.keep_sealing().await });
         self.start(&mut jobs, "tidying", |app| async move { app.keep_tidying().await });
+        if matches!(self.catalogue().config().database, Database::Sqlite(_)) {
+            self.start(&mut jobs, "rewriting", |app| async move { app.keep_clearing_scraps().await });
+        }
         self.start(&mut jobs, "last_logins", |app| async move { app.keep_noting_logins().await });
         self.start(&mut jobs, "counting", |app| async move { app.keep_counting().await });
         self.start(&mut jobs, "reminding", |app| async move { app.keep_filling_outbox().await });

@@ -138,6 +138,16 @@ impl App {
         }
     }
 
+    pub(super) async fn keep_clearing_scraps(&self) {
+        loop {
+            sleep(4 * TICK).await;
+            if let Err(error) = self.people.clear_scraps(true).await {
+                tracing::warn!(%error, "cannot rewrite the database after an erasure; trying again later");
+                sleep(600 * TICK).await;
+            }
+        }
+    }
+
     async fn purge_flows(&self) -> Result<()> {
         let before = self.clock.now() - EXPIRED_FLOWS_KEPT;
         while self.store.read().await?.has_flows_expired_before(before).await? {

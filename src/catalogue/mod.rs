@@ -112,8 +112,9 @@ impl Catalogue {
         &self.proxies
     }
 
+    /// Also by an earlier id.
     pub fn proxy(&self, id: &str) -> Option<&Proxy> {
-        self.proxies.iter().find(|proxy| *proxy.config.id == *id)
+        self.proxies.iter().find(|proxy| proxy.config.has_id(id))
     }
 
     /// The revision in force.

@@ -59,7 +59,7 @@ async fn move_to(url: &str, file: &ConfigFile) -> Result<()> {
 }
 
 /// It is drawn only on a terminal.
-fn progress_bar(things: &str) -> Result<impl Fn(u64, u64) + use<>> {
+pub fn progress_bar(things: &str) -> Result<impl Fn(u64, u64) + use<>> {
     let style =
         ProgressStyle::with_template(&format!("{{wide_bar}} {{human_pos}}/{{human_len}} {things} {{elapsed}}"))?;
     let bar = ProgressBar::new(0).with_style(style).with_finish(ProgressFinish::AndClear);

@@ -1,20 +1,23 @@
 //! `[[access]]`: auditors and operators.
 
-use super::Files;
+use std::sync::Arc;
+
+use super::{Files, ProxyConfig};
 use crate::crypto::Secret;
 use crate::input::{Fields, value};
 use crate::notice::NoticeId;
 
-/// An operator may do all that an auditor may.
+/// An operator may do all that the others may.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
+    Helpdesk,
     Auditor,
     Operator,
 }
 
 impl Role {
     pub fn read(value: serde_json::Value) -> value::Parsed<Self> {
-        value::choice(value, &[("auditor", Self::Auditor), ("operator", Self::Operator)])
+        value::choice(value, &[("helpdesk", Self::Helpdesk), ("auditor", Self::Auditor), ("operator", Self::Operator)])
     }
 }
 
@@ -33,13 +36,20 @@ impl Grant {
     pub fn read(fields: &mut Fields<'_>) -> Option<Self> {
         let name = fields.required("name", "who this is, for the record of reads", value::identifier);
         name.iter().for_each(|name| fields.identify(name));
-        let role = fields.required("role", "auditor or operator", Role::read);
+        let role = fields.required("role", "helpdesk, auditor or operator", Role::read);
         fields.refuse_blank("proxies");
         fields.refuse_blank("notices");
         let is_limited = fields.has("proxies");
         let proxies = Some(fields.list("proxies", value::identifier)).filter(|_| is_limited);
         let notices = fields.list("notices", NoticeId::read);
         Some(Self { name: name?, role: role?, proxies, notices })
+    }
+
+    /// Events keep the id that their proxy had then.
+    pub(super) fn cover_all_ids(&mut self, proxies: &[Arc<ProxyConfig>]) {
+        let Some(ids) = &mut self.proxies else { return };
+        let covered = proxies.iter().filter(|proxy| ids.iter().any(|id| proxy.has_id(id)));
+        *ids = covered.flat_map(|proxy| proxy.ids()).map(String::from).collect();
     }
 }
 

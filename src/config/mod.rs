@@ -148,7 +148,7 @@ impl Config {
             fields.required("public_url", "the address at which browsers reach this service", PublicUrl::read);
         fields.refuse_misplaced(&["service", "community", "branding"], "under its proxy, as in [[proxy.service]]");
         let default_notices = files.resolve("notices");
-        let config = Self {
+        let mut config = Self {
             file: file.to_owned(),
             listen: fields.optional("listen", address).unwrap_or_else(|| "127.0.0.1:8080".into()),
             metrics_listen: fields.optional("metrics_listen", address),
@@ -178,11 +178,23 @@ impl Config {
         };
         config.check_references(fields);
         SignIn::check_references(&config, fields);
+        let of_roles =
+            config.sign_in.provider.iter_mut().flat_map(|provider| &mut provider.roles).map(|role| &mut role.grant);
+        for grant in config.access.iter_mut().map(|access| &mut access.grant).chain(of_roles) {
+            grant.cover_all_ids(&config.proxies);
+        }
         Some(config)
     }
 
     fn check_references(&self, fields: &mut Fields<'_>) {
         refuse_repeats(fields, "proxy", self.proxies.iter().map(|proxy| proxy.id.to_string()));
+        let mut ids: HashSet<_> = self.proxies.iter().map(|proxy| &*proxy.id).collect();
+        for proxy in &self.proxies {
+            for id in proxy.formerly.iter().filter(|id| !ids.insert(id)) {
+                let cause = format!("{id:?} names a proxy already, and users can belong to only one; remove it");
+                fields.error(&format!("proxy[{:?}].formerly", proxy.id), cause);
+            }
+        }
         let of_proxies =
             self.proxies.iter().filter_map(|proxy| Some((format!("proxy[{:?}]", proxy.id), proxy.token.as_ref()?)));
         let of_people = self.access.iter().map(|access| (format!("access[{:?}]", access.grant.name), &access.token));
@@ -228,11 +240,12 @@ impl Config {
 
     /// Whether this proxy's users can reach `/me` without a link.
     pub fn can_sign_in_at(&self, proxy: &ProxyConfig) -> bool {
-        self.sign_in.provider.as_ref().is_some_and(|provider| provider.proxy.as_ref().is_none_or(|id| *id == *proxy.id))
+        self.sign_in.provider.as_ref().is_some_and(|provider| provider.proxy.as_ref().is_none_or(|id| proxy.has_id(id)))
     }
 
+    /// Also by an earlier id.
     pub fn proxy(&self, id: &str) -> Option<&Arc<ProxyConfig>> {
-        self.proxies.iter().find(|proxy| *proxy.id == *id)
+        self.proxies.iter().find(|proxy| proxy.has_id(id))
     }
 }
 

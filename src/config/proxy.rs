@@ -45,6 +45,10 @@ impl ContactPolicy {
 #[derive(Clone, Debug)]
 pub struct ProxyConfig {
     pub id: Arc<str>,
+    /// Its earlier ids, whose users it keeps.
+    pub formerly: Vec<String>,
+    /// Whether subjects that differ only in case are one user.
+    pub ignores_case: bool,
     pub name: Localised,
     pub token: Option<Secret>,
     pub request_secret: Option<Secret>,
@@ -87,6 +91,10 @@ impl ProxyConfig {
         let name = fields.optional("name", Localised::read).filter(|name| !name.is_empty());
         let proxy = Self {
             name: name.unwrap_or_else(|| Localised::plain(id.clone().unwrap_or_default())),
+            formerly: fields.list("formerly", value::identifier),
+            ignores_case: fields
+                .optional("subject_case", |given| value::choice(given, &[("exact", false), ("ignore", true)]))
+                .unwrap_or_default(),
             token: files.token(fields),
             request_secret: files.secret(fields, "request_secret"),
             request_keys: fields
@@ -142,11 +150,28 @@ impl ProxyConfig {
         Some(proxy)
     }
 
+    /// Its id, and then its earlier ones.
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        [&*self.id].into_iter().chain(self.formerly.iter().map(String::as_str))
+    }
+
+    pub fn has_id(&self, id: &str) -> bool {
+        self.ids().any(|own| own == id)
+    }
+
+    pub fn is_same_subject(&self, one: &str, other: &str) -> bool {
+        one == other || self.ignores_case && value::fold_case(one) == value::fold_case(other)
+    }
+
+    pub fn exempts(&self, subject: &str) -> bool {
+        self.exempt_subjects.iter().any(|exempt| self.is_same_subject(exempt, subject))
+    }
+
     /// Whether agreements that this issuer asserts count.
     pub fn trusts(&self, issuer: Option<&str>) -> bool {
         match issuer {
             None => self.trusted_issuers.is_empty(),
-            Some(issuer) => issuer == &*self.id || names(&self.trusted_issuers, issuer),
+            Some(issuer) => self.has_id(issuer) || names(&self.trusted_issuers, issuer),
         }
     }
 

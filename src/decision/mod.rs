@@ -69,7 +69,7 @@ pub fn decide(
     let (config, carried) = (&*proxy.config, upstream::carried(catalogue, &proxy.config, visit, history, now));
     let (facts, standings) = ([history, &carried], standings(catalogue, config, history.iter().chain(&carried), now));
     let is_open = |need: &Need| !is_fulfilled(&standings, &need.notice.id);
-    let exempt = config.exempt_subjects.contains(&visit.subject);
+    let exempt = config.exempts(&visit.subject);
     let communities = proxy.communities_of(&visit.entitlements);
     let needs_at = |catalogue: &Catalogue| match exempt {
         true => Ok(Needs::new(catalogue, proxy).finish()),

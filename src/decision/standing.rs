@@ -57,8 +57,13 @@ pub struct Evidence {
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Source {
-    Asserted { issuer: Option<String>, dated: bool },
+    Asserted {
+        issuer: Option<String>,
+        dated: bool,
+    },
     Imported,
+    /// On paper.
+    Recorded,
     Accepted,
 }
 

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use chrono::TimeDelta;
+
 use super::{Assertion, Evidence, Fact, Source, Visit};
 use crate::catalogue::Catalogue;
 use crate::clock::Time;
@@ -17,17 +19,21 @@ pub fn unrecorded(
     now: Time,
 ) -> Vec<Assertion> {
     let mut carried = believed(proxy, visit, history, now);
-    let may_be_our_own_claim = visit.issuer.as_deref().is_none_or(|issuer| issuer == &*proxy.id);
+    let may_be_our_own_claim = visit.issuer.as_deref().is_none_or(|issuer| proxy.has_id(issuer));
+    let is_refreshing = proxy.is_refreshing(visit.issuer.as_deref());
     for fact in history {
         let Fact::Agreed(Evidence { notice, time, source: Source::Asserted { issuer, dated } }) = fact else {
             continue;
         };
-        let is_repeat = |new: &Assertion| new.time.is_none_or(|new_time| *dated && new_time <= *time);
+        let is_repeat = |new: &Assertion| match new.time {
+            Some(new_time) => *dated && new_time <= *time,
+            None => !(is_refreshing && is_getting_old(catalogue, notice, now - *time)),
+        };
         if *issuer == visit.issuer && carried.get(notice).is_some_and(is_repeat) {
             carried.remove(notice);
         }
         // What we released on the strength of an assertion must not come back as a fresh one.
-        if may_be_our_own_claim && !carried.is_empty() && proxy.trusts(issuer.as_deref()) {
+        if may_be_our_own_claim && !is_refreshing && !carried.is_empty() && proxy.trusts(issuer.as_deref()) {
             for id in catalogue.covered_by(notice) {
                 if carried.get(id).is_some_and(|new| new.time.is_none()) {
                     carried.remove(id);
@@ -36,6 +42,11 @@ pub fn unrecorded(
         }
     }
     carried.into_values().collect()
+}
+
+/// A refreshing issuer's claim is stored again at a tenth of its refresh period, so that the log shows what was released.
+fn is_getting_old(catalogue: &Catalogue, id: &NoticeId, age: TimeDelta) -> bool {
+    catalogue.covered_by(id).filter_map(|id| catalogue.notice(id)?.refresh_period()).any(|period| age >= period / 10)
 }
 
 /// The evidence that the request adds to the history, for this request.

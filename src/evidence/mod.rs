@@ -2,8 +2,10 @@
 //!
 //! Those that take a [`Grant`](crate::config::Grant) keep to its limits, and record each read of personal data.
 
+mod certificate;
 mod copies;
 mod export;
+mod past;
 mod reads;
 mod receipt;
 mod rollout;

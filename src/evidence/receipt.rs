@@ -19,8 +19,9 @@ impl Audit {
 
     /// The receipt of one of this user's own events.
     pub async fn own_receipt(&self, user: &UserKey, position: u64) -> Result<Receipt> {
-        let is_own = |entry: &Entry| UserKey::of(entry).as_ref() == Some(user);
-        self.prove(self.visible_entry(position, is_own).await?).await
+        let theirs = self.store.read().await?.keys_of(&[user]).await?;
+        let is_own = |entry: &Entry| UserKey::of(entry).is_some_and(|key| theirs.contains(&key));
+        self.prove(self.visible_entry(position, is_own).await?.without_operator()).await
     }
 
     async fn visible_entry(&self, position: u64, is_visible: impl Fn(&Entry) -> bool) -> Result<Entry> {

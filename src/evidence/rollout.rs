@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde_json::json;
 use utoipa::ToSchema;
 
-use super::statistics::{cursor, read_cursor};
+use super::statistics::{cursor, read_cursor, user_of_cursor};
 use super::survey::{Survey, Surveyed, Tally};
 use super::{Audit, Result, cut_page};
 use crate::catalogue::Catalogue;
@@ -78,7 +78,7 @@ impl Tally for Rollout {
         }
         self.users += 1;
         let agreed = user.fulfilled_later(TARGET).and_then(DateTime::from_timestamp_micros);
-        let reminded = user.outline.reminded().filter(|it| it.notice == self.notice).map(|it| it.since).max();
+        let reminded = user.outline.reminded().iter().filter(|it| it.notice == self.notice).map(|it| it.since).max();
         let reminded = reminded.filter(|since| agreed.is_none_or(|agreed| *since < agreed));
         if let Some(since) = reminded {
             self.days.entry(since.date_naive()).or_default().1 += 1;
@@ -177,8 +177,7 @@ impl Audit {
         Ok(async_stream::try_stream! {
             yield spreadsheet::heading(&["subject", "name", "email", "due"]);
             loop {
-                let last = page.users.last().map(|user| UserKey { subject: user.subject.clone(), proxy: query.proxy.clone() });
-                query.after = last.filter(|_| page.next.is_some());
+                query.after = page.next.as_deref().and_then(user_of_cursor);
                 yield spreadsheet::lines(page.users.into_iter().map(cells));
                 if query.after.is_none() {
                     break;

@@ -5,8 +5,9 @@ use serde_json::json;
 
 use super::{Audit, AuditError, Result, cut_page};
 use crate::config::Grant;
-use crate::ledger::{Entry, Filter, Paging, Query};
+use crate::ledger::{Entry, Filter, Paging, Query, title_in};
 use crate::model::UserKey;
+use crate::notice::NoticeId;
 
 #[derive(Serialize, utoipa::ToSchema)]
 pub struct EventPage {
@@ -36,7 +37,27 @@ impl Audit {
 
     /// All of a user's own events, oldest first.
     pub async fn own_events(&self, user: &UserKey) -> Result<Vec<Entry>> {
-        Ok(self.store.read().await?.entries_of(user).await?)
+        Ok(self.store.read().await?.entries_of(user).await?.into_iter().map(Entry::without_operator).collect())
+    }
+
+    /// What these notices were called on the last page that showed them, among the events that the filter finds.
+    pub async fn titles_as_shown(
+        &self,
+        grant: Option<&Grant>,
+        among: &Filter,
+        ids: Vec<NoticeId>,
+    ) -> Result<Vec<(NoticeId, String)>> {
+        let (mut db, mut titles) = (self.store.slow_read().await?, Vec::new());
+        for id in ids {
+            let (filter, last) = (
+                Filter { notice: Some(id.clone()), ..among.clone() },
+                Paging { limit: 10, cursor: None, newest_first: true },
+            );
+            let events = db.search(grant, &filter, &(0..=i64::MAX), last).await?;
+            let Some(hash) = events.iter().find_map(|entry| entry.snapshot.as_ref()) else { continue };
+            titles.extend(db.snapshot(hash).await?.and_then(|words| title_in(&words, &id)).map(|title| (id, title)));
+        }
+        Ok(titles)
     }
 
     /// The words shown in an event that the grant may see.

@@ -1,19 +1,16 @@
 //! What a user had agreed to at some time.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
-
 use serde::Serialize;
 use serde_json::json;
 use utoipa::ToSchema;
 
 use super::{Audit, Result};
-use crate::catalogue::{Catalogue, Contents, revisions};
 use crate::clock::Time;
 use crate::config::Grant;
-use crate::decision::{Fact, Source, Standing, standings};
+use crate::decision::{Evidence, Fact, Source, Standing, standings};
 use crate::input::FieldError;
-use crate::model::{UserKey, history_of};
+use crate::ledger::Kind;
+use crate::model::{UserKey, event_of, history_of};
 use crate::notice::{NoticeId, sorted_ids};
 
 #[derive(Serialize, ToSchema)]
@@ -32,9 +29,11 @@ pub struct NoticeStanding {
     pub id: NoticeId,
     /// The revision in force at that time.
     pub revision: Option<String>,
+    /// The revision that the user accepted here. Null for an agreement that was made elsewhere.
+    pub agreed_revision: Option<String>,
     /// `fulfilled`, `withdrawn`, `lapsed`, `asked_again`, or `echoed` for an undated assertion that does not count.
     pub state: &'static str,
-    /// `accepted`, `imported` or `asserted`.
+    /// `accepted`, `imported`, `recorded` (on paper) or `asserted`.
     pub source: Option<&'static str>,
     /// The notice that was agreed to, if that is another which includes this one.
     #[schema(value_type = Option<String>)]
@@ -47,78 +46,55 @@ pub struct NoticeStanding {
 }
 
 impl Audit {
-    /// By the evidence up to that time and the revisions then in force. Trust, equivalences and `[[reaccept]]`
-    /// are those of today's configuration. Without a time, as things stand now.
+    /// By the evidence up to that time, and the revisions and rules then in force. Without a time, as things stand now.
     pub async fn standing(&self, grant: &Grant, user: &UserKey, at: Option<Time>) -> Result<StandingAt> {
-        let filter = user.filter();
+        let (filter, today, now) = (user.filter(), self.registry.catalogue(), self.clock.now());
         self.admit_filter(grant, &filter).await?;
-        let history = match at {
-            Some(at) => {
-                let all = history_of(&self.store.slow_read().await?.entries_of(user).await?);
-                all.into_iter().filter(|fact| fact.time() <= at).collect()
-            }
-            None => self.store.person(user).await?.facts,
-        };
-        let catalogue = match at {
-            Some(at) => Arc::new(self.catalogue_at(at, history.iter().map(Fact::notice).cloned().collect()).await?),
-            None => self.registry.catalogue(),
-        };
+        let (events, at) = (self.store.slow_read().await?.entries_of(user).await?, at.unwrap_or(now));
+        let mut history = history_of(&events);
+        history.retain(|fact| at == now || fact.time() <= at);
+        let past = self.past(history.iter().map(Fact::notice).cloned().collect()).await?;
+        let catalogue = if at < now { past.at(at) } else { today.at(at) };
         let unconfigured = "no longer in the configuration, so its rules are unknown; ask for its events";
         let proxy = catalogue.proxy(&user.proxy).ok_or_else(|| FieldError::new("proxy", unconfigured))?;
-        self.record_read(grant, "standing", &filter, json!({"at": at})).await?;
+        self.record_read(grant, "standing", &filter, json!({"at": (at != now).then_some(at)})).await?;
 
-        let at = at.unwrap_or_else(|| self.clock.now());
         let mut found = standings(&catalogue, &proxy.config, history.iter(), at);
         found.retain(|id, _| grant.covers_notice(id));
         let fulfilled = found.iter().filter(|(_, standing)| standing.evidence().is_some());
+        let agreed_revision = |id: &NoticeId, by: &Evidence| {
+            let shown = &event_of(&events, by).filter(|entry| entry.kind == Kind::Accepted)?.notices;
+            let own = shown.iter().find(|shown| shown.id == *id).map(|shown| shown.revision.clone());
+            own.unwrap_or_else(|| Some(past.agreed_to(id, by.time)?.revision().into()))
+        };
+        let describe = |(id, standing): (&NoticeId, &Standing)| {
+            let (state, by, until) = match standing {
+                Standing::Fulfilled { by, lapses_at } => ("fulfilled", Some(by), *lapses_at),
+                Standing::Withdrawn { at } => ("withdrawn", None, Some(*at)),
+                Standing::Lapsed { by, at } => ("lapsed", Some(by), Some(*at)),
+                Standing::AskedAgain { since } => ("asked_again", None, Some(*since)),
+                Standing::Echoed => ("echoed", None, None),
+            };
+            NoticeStanding {
+                id: id.clone(),
+                revision: catalogue.notice(id).map(|notice| notice.revision().into()),
+                agreed_revision: by.and_then(|by| agreed_revision(id, by)),
+                state,
+                source: by.map(|by| match by.source {
+                    Source::Accepted => "accepted",
+                    Source::Imported => "imported",
+                    Source::Recorded => "recorded",
+                    Source::Asserted { .. } => "asserted",
+                }),
+                through: by.map(|by| by.notice.clone()).filter(|outer| outer != id && grant.covers_notice(outer)),
+                agreed_at: by.map(|by| by.time),
+                until,
+            }
+        };
         Ok(StandingAt {
             at,
             agreements: sorted_ids(fulfilled.map(|(id, _)| id)),
-            notices: found.iter().map(|(id, standing)| describe(&catalogue, grant, id, standing)).collect(),
+            notices: found.iter().map(describe).collect(),
         })
-    }
-
-    /// A catalogue of these notices and all that they included, by the revisions in force at that time.
-    pub async fn catalogue_at(&self, at: Time, mut unvisited: Vec<NoticeId>) -> Result<Catalogue> {
-        let today = self.registry.catalogue().contents().clone();
-        unvisited.extend(today.config.equivalents.iter().flatten().cloned());
-        let (mut notices, mut visited) = (BTreeMap::new(), BTreeSet::new());
-        let mut db = self.store.slow_read().await?;
-        while let Some(id) = unvisited.pop() {
-            if !visited.insert(id.clone()) {
-                continue;
-            }
-            let held = db.revisions(&id).await?;
-            let in_force = if held.is_empty() { today.notices.get(&id) } else { revisions::in_force(&held, at) };
-            if let Some(notice) = in_force {
-                unvisited.extend(notice.includes.iter().cloned());
-                notices.insert(id, notice.clone());
-            }
-        }
-        let contents = Contents { notices, predecessors: BTreeMap::new(), ..Contents::clone(&today) };
-        Ok(Catalogue::build(Arc::new(contents), at))
-    }
-}
-
-fn describe(catalogue: &Catalogue, grant: &Grant, id: &NoticeId, standing: &Standing) -> NoticeStanding {
-    let (state, by, until) = match standing {
-        Standing::Fulfilled { by, lapses_at } => ("fulfilled", Some(by), *lapses_at),
-        Standing::Withdrawn { at } => ("withdrawn", None, Some(*at)),
-        Standing::Lapsed { by, at } => ("lapsed", Some(by), Some(*at)),
-        Standing::AskedAgain { since } => ("asked_again", None, Some(*since)),
-        Standing::Echoed => ("echoed", None, None),
-    };
-    NoticeStanding {
-        id: id.clone(),
-        revision: catalogue.notice(id).map(|notice| notice.revision().into()),
-        state,
-        source: by.map(|by| match by.source {
-            Source::Accepted => "accepted",
-            Source::Imported => "imported",
-            Source::Asserted { .. } => "asserted",
-        }),
-        through: by.map(|by| by.notice.clone()).filter(|outer| outer != id && grant.covers_notice(outer)),
-        agreed_at: by.map(|by| by.time),
-        until,
     }
 }

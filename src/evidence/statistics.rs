@@ -29,8 +29,15 @@ pub struct NoticeCount {
     pub withdrawn: u64,
     pub asserted: u64,
     pub imported: u64,
+    /// On paper. Absent if there are none.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub recorded: u64,
     /// Includes users who agreed to a notice that includes this one.
     pub in_force: u64,
+}
+
+fn is_zero(count: &u64) -> bool {
+    *count == 0
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -107,7 +114,8 @@ impl Audit {
                 Kind::Withdrawn => count.withdrawn += events,
                 Kind::Asserted => count.asserted += events,
                 Kind::Imported => count.imported += events,
-                Kind::Erased => {}
+                Kind::Recorded => count.recorded += events,
+                Kind::Erased | Kind::Linked | Kind::Unlinked => {}
             }
         }
         let spelled = |id: &NoticeId| catalogue.spelling(id).unwrap_or(id).to_string();
@@ -151,7 +159,7 @@ impl Audit {
                 Some(Lapse {
                     lapses_at: standing.lapses_at().filter(|at| *at < query.before)?,
                     agreed_at: standing.evidence()?.time,
-                    proxy: user.proxy.clone(),
+                    proxy: proxy.config.id.to_string(),
                     subject: user.subject.clone(),
                     contact: person.contact.clone(),
                     notice,
@@ -175,7 +183,10 @@ impl Audit {
     /// The grant, limited to one of its proxies if one is named.
     pub(super) async fn narrowed(&self, grant: &Grant, proxy: Option<&str>) -> Result<Grant> {
         self.admit_filter(grant, &Filter { proxy: proxy.map(String::from), ..Filter::default() }).await?;
-        Ok(Grant { proxies: proxy.map(|id| vec![id.into()]).or_else(|| grant.proxies.clone()), ..grant.clone() })
+        Ok(Grant {
+            proxies: proxy.map(|id| self.store.identities().proxy_ids(id)).or_else(|| grant.proxies.clone()),
+            ..grant.clone()
+        })
     }
 }
 
@@ -202,7 +213,11 @@ pub(super) fn cursor(user: &UserKey) -> String {
     URL_SAFE_NO_PAD.encode(json!(user).to_string())
 }
 
+pub(super) fn user_of_cursor(text: &str) -> Option<UserKey> {
+    let user: UserKey = serde_json::from_slice(&URL_SAFE_NO_PAD.decode(text).ok()?).ok()?;
+    (!user.subject.contains('\0') && !user.proxy.contains('\0')).then_some(user)
+}
+
 pub(super) fn read_cursor(query: &mut Query) -> Checked<Option<UserKey>> {
-    let decode = |text: &str| serde_json::from_slice::<UserKey>(&URL_SAFE_NO_PAD.decode(text).ok()?).ok();
-    query.cursor(|text| decode(text).filter(|user| !user.subject.contains('\0') && !user.proxy.contains('\0')))
+    query.cursor(user_of_cursor)
 }

@@ -99,7 +99,7 @@ impl Survey {
         for outline in batch.people() {
             let outline = outline?;
             let (subject, proxy) = outline.key();
-            let found = today.proxies().iter().enumerate().find(|(_, known)| *known.config.id == *proxy);
+            let found = today.proxies().iter().enumerate().find(|(_, known)| known.config.has_id(proxy));
             let Some((place, proxy)) = found.filter(|(place, _)| self.is_covered[*place]) else { continue };
             meanings.clear();
             for fact in outline.facts() {
@@ -114,7 +114,7 @@ impl Survey {
                 meanings = vec![(Arc::new(self.work_out(proxy, &facts)), time)];
             }
             let needs_target = self.target.is_some()
-                && !proxy.config.exempt_subjects.iter().any(|exempt| exempt == subject)
+                && !proxy.config.exempts(subject)
                 && (meanings.iter().any(|(meaning, _)| meaning.needs_target)
                     || self.is_needed_at(place, proxy, outline.whereabouts()));
             tally.add(&Surveyed { outline: &outline, needs_target, ids: &self.ids, meanings: &meanings });
@@ -205,7 +205,9 @@ fn bear_on_each_other(facts: &[StoredFact<'_>], meanings: &[(Arc<Meaning>, i64)]
     };
     let mut undated = touched(|how| matches!(how, How::Asserted(_, false)));
     facts.iter().any(|fact| *fact.how() == How::Withdrawn)
-        || undated.any(|id| touched(|how| matches!(how, How::Accepted | How::Imported)).any(|other| other == id))
+        || undated.any(|id| {
+            touched(|how| matches!(how, How::Accepted | How::Imported | How::Recorded)).any(|other| other == id)
+        })
 }
 
 /// The first users after a cursor for whom something holds, and one more.

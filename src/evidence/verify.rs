@@ -95,10 +95,13 @@ impl Log {
         let mut after = UserKey::default();
         loop {
             let mut db = self.store.slow_read().await?;
-            let users = db.users_after(&after).await.map_err(unreadable)?;
-            let rows = db.people(&users.iter().map(|(user, _)| user).collect::<Vec<_>>()).await.map_err(unreadable)?;
+            let users = db.keys_after(&after).await.map_err(unreadable)?;
+            let rows =
+                db.own_rows(&users.iter().map(|(user, _)| user).collect::<Vec<_>>()).await.map_err(unreadable)?;
+            let partners = db.partners(&users).await?;
             for ((user, entries), row) in users.iter().zip(rows) {
-                if !row.agrees_with(&Person::from_events(entries)) && !agrees_at_rest(&mut db, user).await? {
+                if !row.agrees_with(&partners.add(Person::default(), entries)) && !agrees_at_rest(&mut db, user).await?
+                {
                     let position = entries.first().map_or(0, |first| first.position);
                     return Err(Flaw(format!(
                         "in the table people, the row of the user of event {position} is not what the log gives"
@@ -108,8 +111,8 @@ impl Log {
             }
             match users.into_iter().next_back() {
                 Some((last, _)) => after = last,
-                None if db.has_person_without_events().await? => {
-                    return Err(Flaw("the table people has agreements of a user who is not in the log".into()).into());
+                None if db.has_stray_row().await? => {
+                    return Err(Flaw("the table people has a user who is not in the log, or hides one".into()).into());
                 }
                 None => return Ok(()),
             }
@@ -143,9 +146,10 @@ impl Log {
 /// Compares again, between two equal readings of the events, for the user may just have logged in.
 async fn agrees_at_rest(db: &mut Reader, user: &UserKey) -> Result<bool> {
     loop {
-        let (before, rows) = (db.entries_of(user).await?, db.people(&[user]).await?);
-        if db.entries_of(user).await? == before {
-            return Ok(rows.iter().all(|row| row.agrees_with(&Person::from_events(&before))));
+        let before = [(user.clone(), db.entries_under([user]).await?)];
+        let (rows, partners) = (db.own_rows(&[user]).await?, db.partners(&before).await?);
+        if db.entries_under([user]).await? == before[0].1 {
+            return Ok(rows.iter().all(|row| row.agrees_with(&partners.add(Person::default(), &before[0].1))));
         }
     }
 }

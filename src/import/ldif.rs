@@ -5,6 +5,7 @@ use std::io;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
+use super::field::Field;
 use super::rows::Rows;
 use crate::input::Lines;
 use crate::input::value::{self, Parsed, quote};
@@ -16,6 +17,8 @@ const AGREEMENT: [&str; 3] = ["vopersonpolicyagreement", "1.3.6.1.4.1.25178.4.1.
 #[derive(Default)]
 struct Person {
     subjects: Vec<String>,
+    /// Those with an option, such as `uid;app-wiki`. They count only where there is none without.
+    other_subjects: Vec<String>,
     display_name: Option<String>,
     common_name: Option<String>,
     email: Option<String>,
@@ -91,13 +94,17 @@ impl Person {
             _ => {}
         }
         if is_subject && !description.contains(";prior") {
-            self.subjects.push(decode(given)?);
+            let is_exact = description.eq_ignore_ascii_case(subject_field);
+            if is_exact { &mut self.subjects } else { &mut self.other_subjects }.push(decode(given)?);
         }
         Ok(())
     }
 
     fn add_to(mut self, rows: &mut Rows<'_>, subject_field: &str) -> io::Result<()> {
         let Some((first_line, ..)) = self.agreements.first() else { return Ok(()) };
+        if self.subjects.is_empty() {
+            self.subjects = self.other_subjects;
+        }
         self.subjects.dedup();
         let [subject] = &self.subjects[..] else {
             let count = self.subjects.len();
@@ -108,7 +115,16 @@ impl Person {
         let (name, email) =
             (self.display_name.or(self.common_name).unwrap_or_default(), self.email.unwrap_or_default());
         let mut agreements = self.agreements.iter();
-        agreements.try_for_each(|(line, notice, time)| rows.add(*line, [subject, notice, time, &name, &email]))
+        agreements.try_for_each(|(line, notice, time)| {
+            let cells = [
+                (Field::Subject, subject),
+                (Field::Notice, notice),
+                (Field::Time, time),
+                (Field::Name, &name),
+                (Field::Email, &email),
+            ];
+            rows.add(*line, &cells.map(|(field, text)| (field, text.as_str())))
+        })
     }
 }
 

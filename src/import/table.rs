@@ -5,44 +5,111 @@ use std::io::{self, Cursor, Read};
 use csv::StringRecord;
 
 use super::Options;
-use super::rows::{Field, Rows};
+use super::drawn::{self, Layout};
+use super::field::{Field, bare};
+use super::rows::Rows;
 use crate::input::{Lines, value};
+use crate::ledger::export::spreadsheet;
 use crate::limits;
 use crate::notice::NoticeId;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// How far down the header may stand.
-const LINES_ABOVE_HEADER: u64 = 50;
+pub const LINES_ABOVE_HEADER: u64 = 50;
 /// A last row of our own, which no file can hold. If it does not arrive by itself, a quote was never closed.
 const END: &str = "\0";
 
-struct Header {
+pub struct Header {
     delimiter: u8,
     names: StringRecord,
     fields: Vec<Option<Field>>,
 }
 
-fn reader<R: Read>(delimiter: u8, text: R) -> csv::Reader<R> {
+pub fn reader<R: Read>(delimiter: u8, text: R) -> csv::Reader<R> {
     csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text)
 }
 
+/// The line's cells under each usual delimiter, the likeliest last.
+pub fn splits(line: &str) -> impl Iterator<Item = (u8, StringRecord)> {
+    let split = |delimiter| Some((delimiter, reader(delimiter, line.as_bytes()).into_records().next()?.ok()?));
+    DELIMITERS.into_iter().rev().filter_map(split)
+}
+
 impl Header {
-    /// The line under the delimiter that gives the most columns which we know.
-    fn best(line: &str, options: &Options) -> Option<Self> {
-        let split = |delimiter| {
-            let names = reader(delimiter, line.as_bytes()).into_records().next()?.ok()?;
-            Some(Self { delimiter, fields: names.iter().map(|name| Field::named(name, options)).collect(), names })
-        };
-        DELIMITERS.into_iter().rev().filter_map(split).max_by_key(|header| header.fields.iter().flatten().count())
+    pub fn new(delimiter: u8, names: StringRecord, options: &Options) -> Self {
+        Self { delimiter, fields: names.iter().map(|name| Field::named(name, options)).collect(), names }
     }
 
-    fn lacks(&self) -> Vec<Field> {
-        Field::REQUIRED.into_iter().filter(|field| !self.fields.contains(&Some(*field))).collect()
+    /// The line under the delimiter that gives the most columns which we know.
+    fn best(line: &str, options: &Options) -> Option<Self> {
+        splits(line)
+            .map(|(delimiter, names)| Self::new(delimiter, names, options))
+            .max_by_key(|it| it.fields.iter().flatten().count())
+    }
+
+    /// The columns that a file must have, and this one lacks.
+    pub fn lacks(&self, options: &Options) -> Vec<&'static str> {
+        let required = [
+            ("subject", Field::Subject, options.subject.is_none()),
+            ("notice", Field::Notice, options.notice.is_none()),
+            ("time", Field::Time, true),
+        ];
+        let lacking =
+            required.into_iter().filter(|(_, field, is_needed)| *is_needed && !self.fields.contains(&Some(*field)));
+        lacking.map(|(name, ..)| name).collect()
+    }
+
+    /// Reports the columns that are not read, and those that stand twice.
+    pub fn review(&self, line: u64, rows: &mut Rows<'_>) {
+        for (index, (name, field)) in self.names.iter().zip(&self.fields).enumerate() {
+            match field {
+                None => rows.ignore(name),
+                Some(own) if !own.may_repeat() && self.fields[..index].contains(field) => {
+                    rows.error(
+                        Some(line),
+                        format!("the column {} doubles an earlier one; remove one", value::quote(name)),
+                    );
+                }
+                Some(_) => {}
+            }
+        }
+    }
+}
+
+/// Of the lines that are no header, the one that comes nearest.
+pub struct Nearest(u64, Vec<&'static str>);
+
+impl Nearest {
+    pub fn from_line(line: u64) -> Self {
+        Self(line, vec!["subject", "notice", "time", ""])
+    }
+
+    /// Gives the header back if it lacks nothing.
+    pub fn offer(&mut self, line: u64, header: Header, options: &Options) -> Option<Header> {
+        let lacks = header.lacks(options);
+        let is_whole = lacks.is_empty();
+        if lacks.len() < self.1.len() {
+            *self = Self(line, lacks);
+        }
+        is_whole.then_some(header)
+    }
+
+    pub fn report(self, rows: &mut Rows<'_>) {
+        let (Self(line, mut lacks), options) = (self, rows.options);
+        lacks.retain(|name| !name.is_empty());
+        let named = |name: &&'static str| match *name {
+            "subject" => options.subject_field.as_deref().unwrap_or(name),
+            "time" => options.time_field.as_deref().unwrap_or(name),
+            _ => name,
+        };
+        let names = lacks.iter().map(named).collect::<Vec<_>>().join(", ");
+        let remedies: String = lacks.iter().map(|name| options.remedy_for(name)).collect();
+        rows.error(Some(line), format!("the header lacks {names}; add or rename columns{remedies}"));
     }
 }
 
 pub fn is_header(line: &str, options: &Options) -> bool {
-    Header::best(line, options).is_some_and(|header| header.lacks().is_empty())
+    Header::best(line, options).is_some_and(|header| header.lacks(options).is_empty())
 }
 
 pub fn read(lines: &mut Lines, rows: &mut Rows<'_>) -> io::Result<()> {
@@ -64,39 +131,42 @@ pub fn read(lines: &mut Lines, rows: &mut Rows<'_>) -> io::Result<()> {
     Ok(())
 }
 
+/// None also once a table that a database client has drawn is read.
 fn find_header(lines: &mut Lines, rows: &mut Rows<'_>) -> io::Result<Option<Header>> {
     let first = lines.number + 1;
-    let mut nearest = (first, Field::REQUIRED.to_vec());
+    let mut nearest = Nearest::from_line(first);
     while let Some(line) = lines.next_line()?.filter(|_| lines.number < first + LINES_ABOVE_HEADER) {
-        let Some(header) = Header::best(&line, rows.options) else { continue };
-        let lacks = header.lacks();
-        if lacks.is_empty() {
-            for (index, (name, field)) in header.names.iter().zip(&header.fields).enumerate() {
-                if field.is_none() {
-                    rows.ignore(name);
-                } else if header.fields[..index].contains(field) {
-                    let name = value::quote(name);
-                    rows.error(Some(lines.number), format!("the column {name} doubles an earlier one; remove one"));
-                }
-            }
+        let number = lines.number;
+        if drawn::begins_record(&line) {
+            return drawn::read_records(lines, rows).map(|()| None);
+        }
+        if bare(&line).starts_with("contextidexpiresvalue") {
+            let cause = "Shibboleth's records hold no time of acceptance, so they are no evidence; see \"Moving from another system\"";
+            rows.error(Some(number), cause);
+            return Ok(None);
+        }
+        let layout = lines.peek()?.and_then(|below| Layout::of(&line, below));
+        let names = layout.as_ref().and_then(|layout| layout.cells(&line));
+        let as_drawn =
+            names.and_then(|names| nearest.offer(number, Header::new(b'|', names, rows.options), rows.options));
+        if let Some((layout, header)) = layout.zip(as_drawn) {
+            header.review(number, rows);
+            return layout.read(&header, lines, rows).map(|()| None);
+        }
+        if let Some(header) = Header::best(&line, rows.options).and_then(|it| nearest.offer(number, it, rows.options)) {
+            header.review(number, rows);
             return Ok(Some(header));
         }
-        if lacks.len() < nearest.1.len() {
-            nearest = (lines.number, lacks);
-        }
     }
-    let subject = rows.options.subject_field.as_deref().unwrap_or("subject");
-    let name = |field: &Field| [subject, "notice", "time"][*field as usize];
-    let names: Vec<_> = nearest.1.iter().map(name).collect();
-    let option = if nearest.1.contains(&Field::Subject) { ", or name the subject's with --subject-field" } else { "" };
-    rows.error(Some(nearest.0), format!("the header lacks {}; add or rename columns{option}", names.join(", ")));
+    nearest.report(rows);
     Ok(None)
 }
 
-fn add(header: &Header, record: &StringRecord, line: u64, rows: &mut Rows<'_>) -> io::Result<()> {
+pub fn add(header: &Header, record: &StringRecord, line: u64, rows: &mut Rows<'_>) -> io::Result<()> {
     let cells: Vec<_> = record.iter().map(unwrap).collect();
-    let is_comment = cells.first().is_some_and(|first| first.starts_with('#')) && cells[1..].concat().is_empty();
-    if is_comment || cells.iter().all(|cell| cell.is_empty()) || record == &header.names {
+    let is_remark = cells.first().is_some_and(|first| first.starts_with('#') || drawn::is_footer(first))
+        && cells[1..].concat().is_empty();
+    if is_remark || cells.iter().all(|cell| cell.chars().all(|c| c == '-')) || record == &header.names {
         return Ok(());
     }
     let delimiter = char::from(header.delimiter);
@@ -111,15 +181,19 @@ fn add(header: &Header, record: &StringRecord, line: u64, rows: &mut Rows<'_>) -
         rows.error(Some(line), format!("more cells than the header has; put a value with {delimiter:?} in quotes"));
         return Ok(());
     }
-    let mut row = [""; 5];
-    for (field, cell) in header.fields.iter().zip(cells) {
-        field.inspect(|field| row[*field as usize] = cell);
-    }
-    rows.add(line, row)
+    // Our own export puts an apostrophe before what a spreadsheet would take for a formula or a number.
+    let is_ours = header.names.iter().any(|name| name == "revisions");
+    let cells: Vec<_> =
+        cells.into_iter().map(|cell| if is_ours { spreadsheet::unguarded(cell) } else { cell.into() }).collect();
+    let texts = cells.iter().map(|cell| &**cell).chain(std::iter::repeat(""));
+    rows.add(
+        line,
+        &header.fields.iter().zip(texts).filter_map(|(field, text)| Some(((*field)?, text))).collect::<Vec<_>>(),
+    )
 }
 
 /// Removes quotes that a space kept the reader from seeing, and Excel's `="007"`.
-fn unwrap(cell: &str) -> &str {
+pub fn unwrap(cell: &str) -> &str {
     let trimmed = value::trim(cell);
     let opened = trimmed.strip_prefix("=\"").or_else(|| cell.strip_prefix(' ')?.trim_start().strip_prefix('"'));
     opened.and_then(|rest| rest.trim_end().strip_suffix('"')).unwrap_or(trimmed)

@@ -11,7 +11,8 @@ const AUP: &str = "https://example.org/aup";
 /// The rows as `line subject time name email`, and the report.
 fn import(bytes: impl Into<Vec<u8>>, options: &Options) -> (Vec<String>, String) {
     let mut rows = Vec::new();
-    let mut keep = |Acceptance { line, subject, notice, time, contact }| {
+    let mut keep = |item| {
+        let Item::Acceptance(Acceptance { line, subject, notice, time, contact }) = item else { return true };
         let (name, email) = (contact.name.unwrap_or_default(), contact.email.unwrap_or_default());
         let notice = if notice.as_str() == AUP { "" } else { notice.as_str() };
         rows.push(format!("{line} {subject} {time:?} {name} {email}{notice}").trim().into());
@@ -141,7 +142,12 @@ fn times_are_read_exactly_or_name_the_option_that_settles_them() {
         ("2024-03-01 09:00+01:00x", "", "", "neither UTC nor an offset"),
         ("2024-02-30T09:00:00Z", "", "", "not a time"),
         ("45352,375", "", "UTC", "spreadsheet's day number"),
-        ("1709283600000", "", "", "milliseconds"),
+        ("1709283600250", "", "", "2024-03-01T09:00:00.250Z"),
+        ("2024-07-01 10:00", "", "Europe/Amsterdam", "2024-07-01T08:00:00Z"),
+        ("2024-01-01 10:00", "", "europe/amsterdam", "2024-01-01T09:00:00Z"),
+        ("2024-10-27 02:30", "", "Europe/Amsterdam", "2024-10-27T00:30:00Z"),
+        ("2024-03-31 02:30", "", "Europe/Amsterdam", "does not exist in that zone"),
+        ("2024-09-08", "", "America/Santiago", "2024-09-08T04:00:00Z"),
         ("0", "", "", "too small"),
         ("1970-01-01T00:00:00Z", "", "", "too early"),
     ] {
@@ -215,6 +221,142 @@ fn ldif_is_read_as_directory_tools_write_it() {
     }
 }
 
+fn from(peer: Peer, text: &str) -> (Vec<String>, String) {
+    import(
+        text.replace("AUP", AUP),
+        &Options { from: Some(peer), notice: Some(NoticeId::known(AUP)), ..Options::default() },
+    )
+}
+
+#[test]
+fn each_peers_shape_gives_those_who_accepted_and_nobody_else() {
+    let perun = r#"[{"id": 7, "firstName": "Ada", "userAttributes": [{"friendlyName": "preferredMail", "value": "a@x.org"},
+        {"friendlyName": "aups", "value": {"vo": "[{\"link\": \"AUP\", \"signed_on\": \"2024-03-01\"}]"}}]}, {"id": 8}]"#;
+    for (peer, text, expected) in [
+        (
+            Peer::IndigoIam,
+            r#"{"Resources": [{"id": "1", "displayName": "Ada", "name": {"givenName": "A"}, "emails": [{"value": "b@x.org"}, {"value": "a@x.org", "primary": true}],
+            "urn:indigo-dc:scim:schemas:IndigoUser": {"aupSignatureTime": "2024-03-01T10:00:00.000+01:00"}}, {"id": "2"}], "totalResults": 2}"#,
+            "1 1 2024-03-01T09:00:00Z Ada a@x.org",
+        ),
+        (
+            Peer::IndigoIam,
+            r#"{"aup": {"url": "AUP"}, "account": {"uuid": "1", "name": "Ada"}, "signatureTime": 1709283600000}"#,
+            "1 1 2024-03-01T09:00:00Z Ada",
+        ),
+        (
+            Peer::Keycloak,
+            r#"{"realm": "[{", "roles": {"realm": [{"id": "r"}]}, "users": [
+            {"id": "1", "firstName": "Ada", "lastName": "Ex", "attributes": {"TERMS_AND_CONDITIONS": ["1709283600"]}}, {"id": "2"},
+            {"id": "3", "attributes": {"terms_and_conditions": ["1709283600"]}, "requiredActions": ["TERMS_AND_CONDITIONS"]}]}"#,
+            "2 1 2024-03-01T09:00:00Z Ada Ex",
+        ),
+        (
+            Peer::Comanage,
+            "id,co_terms_and_conditions_id,co_person_id,agreement_time,identifier,deleted\n1,2,7,2024-03-01 09:00:00,ada,f\n2,2,8,2024-03-01 09:00:00,bob,t",
+            "2 ada 2024-03-01T09:00:00Z",
+        ),
+        (
+            Peer::Entra,
+            r#"{"value": [{"userPrincipalName": "ada", "recordedDateTime": "2024-03-01T09:00:00Z", "state": "accepted"},
+            {"userPrincipalName": "bob", "recordedDateTime": "2024-03-01T09:00:00Z", "state": "declined"}]}"#,
+            "1 ada 2024-03-01T09:00:00Z",
+        ),
+        (Peer::Perun, perun, "1 7 2024-03-01T00:00:00Z Ada a@x.org"),
+    ] {
+        let (rows, report) = from(peer, text);
+        assert!(rows == [expected] && !report.contains("error"), "{peer:?}: {rows:?} {report}");
+    }
+}
+
+#[test]
+fn what_a_peers_file_leaves_in_doubt_is_refused() {
+    const COMANAGE: &str = "co_terms_and_conditions_id,co_person_id,agreement_time,identifier\n2,7,1709283600,ada\n";
+    for (peer, text, cause) in [
+        (Peer::Comanage, format!("{COMANAGE}3,8,1709283600,bob"), "say with --policy"),
+        (Peer::Comanage, format!("{COMANAGE}2,8,1709283600,ada"), "agreed on behalf of others"),
+        (
+            Peer::Perun,
+            r#"{"id": 5, "friendlyName": "aups", "value": {"vo": [{"signed_on": "2024-03-01"}]}}"#.into(),
+            "--subject",
+        ),
+        (Peer::Entra, r#"{"value": [{"userPrincipalName": "a", "recordedDateTime": 1709283600},"#.into(), "cut off"),
+        (Peer::Entra, r#"{"value": [], "@odata.nextLink": "more"}"#.into(), "one page of a longer list"),
+    ] {
+        assert!(from(peer, &text).1.contains(cause), "{cause}: {}", from(peer, &text).1);
+    }
+    let options = Options {
+        from: Some(Peer::Comanage),
+        notice: Some(NoticeId::known(AUP)),
+        policy: Some("3".into()),
+        ..Options::default()
+    };
+    assert_eq!(import(format!("{COMANAGE}3,8,1709283600,bob"), &options).0, ["3 bob 2024-03-01T09:00:00Z"]);
+    assert!(plain("context\tid\texpires\tvalue\n").1.contains("Shibboleth"));
+}
+
+#[test]
+fn a_row_that_says_it_is_no_acceptance_is_never_one() {
+    let table = |column: &str, yes: &str, other: &str| {
+        plain(&format!("subject,notice,time,{column}\nada,AUP,1709283600,{yes}\nbob,AUP,1709283600,{other}"))
+    };
+    for (column, yes, no) in [
+        ("State", "Accepted", "DECLINED"),
+        ("consent_status", "granted", "not given"),
+        ("is_accepted", "TRUE", "0"),
+        ("decision", "ja", "abgelehnt"),
+        ("revoked_at", "NULL", "2024-04-01"),
+        ("withdrawn", "false", "true"),
+        ("declined", "", "x"),
+    ] {
+        let (rows, report) = table(column, yes, no);
+        assert!(rows == ["2 ada 2024-03-01T09:00:00Z"] && !report.contains("error"), "{column}: {rows:?} {report}");
+    }
+    for (column, yes, doubtful) in [("status", "accepted", "odd"), ("accepted", "odd", "odd"), ("agreed", "yes", "")] {
+        assert!(table(column, yes, doubtful).1.contains("does not say whether this is an acceptance"), "{column}");
+    }
+    assert_eq!(table("state", "Ohio", "Texas").0.len(), 2);
+}
+
+#[test]
+fn a_database_clients_table_is_read() {
+    for text in [
+        " subject | notice |    time    \n---------+--------+------------\n ada     | urn:x  | 1709283600\n(1 row)\n\n",
+        "+-----+-----+-----+\n| subject | notice | time |\n+-----+-----+-----+\n| ada | urn:x | 1709283600 |\n+-----+-----+-----+\n1 row in set (0.00 sec)",
+        "┌───┬───┬───┐\n│ subject │ notice │ time │\n├───┼───┼───┤\n│ ada │ urn:x │ 1709283600 │\n└───┴───┴───┘",
+        "subject  notice  time\n-------  ------  -------------------------\nada      urn:x   2024-03-01 10:00:00 +0100\n\n(1 rows affected)",
+        "subject,notice,time\n-------,------,----\nada,urn:x,1709283600\n\n(1 rows affected)",
+        "-[ RECORD 1 ]------\nsubject | ada\nnotice  | urn:x\ntime    | 2024-03-01 09:00:00+00\n",
+        "*** 1. row ***\nsubject: ada\n notice: urn:x\n   time: 1709283600\n1 row in set (0.00 sec)",
+        "[\n  {\n    \"subject\": \"ada\",\n    \"notice\": \"urn:x\",\n    \"time\": 1709283600\n  }\n]",
+        "SASL/EXTERNAL authentication started\nSASL SSF: 0\ndn: uid=a\nvoPersonID;app-wiki: w\nvoPersonID: ada\nvoPersonPolicyAgreement;time-1709283600: urn:x",
+    ] {
+        let (rows, report) = plain(text);
+        assert!(
+            matches!(&rows[..], [row] if row.ends_with(" ada 2024-03-01T09:00:00Z  urn:x")) && report.is_empty(),
+            "{text}: {rows:?} {report}"
+        );
+    }
+}
+
+#[test]
+fn a_cell_can_hold_several_notices_or_a_word_for_nothing() {
+    for cell in ["urn:a;urn:b,c", "urn:a, urn:b,c", "{urn:a,urn:b,c}", "urn:a\nurn:b,c"] {
+        let (rows, report) = plain(&format!("subject,notice,time,name\nada,\"{cell}\",1709283600,null"));
+        assert_eq!(rows, ["2 ada 2024-03-01T09:00:00Z  urn:a", "2 ada 2024-03-01T09:00:00Z  urn:b,c"], "{report}");
+    }
+    for subject in ["null", "(null)", "None"] {
+        assert!(plain(&format!("subject,notice,time\n{subject},AUP,1709283600")).1.contains("subject: missing"));
+    }
+}
+
+#[test]
+fn json_on_one_line_may_be_longer_than_any_line() {
+    let row = r#"{"subject": "zoë", "notice": "AUP", "time": 1709283600},"#;
+    let (rows, report) = plain(&format!("[{}]", row.repeat(20_000)));
+    assert!(rows.len() == 20_000 && rows[19_999].starts_with("1 zoë ") && report.is_empty(), "{report}");
+}
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
 
@@ -222,6 +364,9 @@ proptest! {
     fn no_damaged_file_panics_or_passes_in_silence(
         sample in prop::sample::select(vec![
             LDIF,
+            " subject | notice | time\n---+---+---\n ada | urn:x | 1709283600\n(1 row)",
+            "subject notice time\n------- ------ ----\nada     urn:x  1709283600",
+            r#"{"users": [{"subject": "ada", "notices": [{"id": "urn:x"}], "time": 1709283600}]}"#,
             "subject;notice;time\r\n\"ada\";urn:x;1.3.2024 9:00 PM +01:00\r\n",
             r#"{"subject": "ada", "notice": "urn:x", "time": 1709283600.5}"#,
         ]),
@@ -237,6 +382,6 @@ proptest! {
 
     #[test]
     fn no_time_panics(text in "[0-9]{0,20}[-+/.:, TZé0-9]{0,30}", zone in "[-+:UTCé0-9]{0,8}") {
-        drop(time::imported(&text, Settled { zone: parse_zone(&zone).ok(), order: None }));
+        drop(time::imported(&text, Settled { zone: parse_zone(&zone).ok().as_ref(), order: None }));
     }
 }

@@ -8,6 +8,13 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use super::text::{looks_western, unmarked_utf16};
 use crate::limits;
 
+const PIECE: usize = 1 << 16;
+
+/// By its first four bytes. Other archives and Office files begin in the same way.
+pub fn is_workbook(start: &[u8]) -> bool {
+    matches!(start, b"PK\x03\x04" | b"\xd0\xcf\x11\xe0")
+}
+
 pub struct Lines {
     reader: Box<dyn BufRead + Send>,
     longest: usize,
@@ -18,6 +25,9 @@ pub struct Lines {
     has_utf8: bool,
     follows_return: bool,
     put_back: Option<String>,
+    /// Whether a long line comes in pieces, and whether the last piece left its line unfinished.
+    gives_pieces: bool,
+    pub is_cut: bool,
 }
 
 impl Lines {
@@ -29,7 +39,7 @@ impl Lines {
     ) -> io::Result<Self> {
         let mut start = Vec::new();
         file.by_ref().take(4).read_to_end(&mut start)?;
-        if [b"PK\x03\x04", b"\xd0\xcf\x11\xe0"].iter().any(|magic| start == *magic) || start.starts_with(b"\x1f\x8b") {
+        if is_workbook(&start) || start.starts_with(b"\x1f\x8b") {
             return Err(io::Error::other("this is a workbook or an archive; save it as CSV, or unpack it"));
         }
         let decoded = DecodeReaderBytesBuilder::new()
@@ -39,12 +49,22 @@ impl Lines {
             .strip_bom(true)
             .build(Cursor::new(start).chain(file));
         let reader = Box::new(BufReader::with_capacity(1 << 16, decoded));
-        Ok(Self { reader, longest, number: 0, guess: None, has_utf8: false, follows_return: false, put_back: None })
+        Ok(Self {
+            reader,
+            longest,
+            number: 0,
+            guess: None,
+            has_utf8: false,
+            follows_return: false,
+            put_back: None,
+            gives_pieces: false,
+            is_cut: false,
+        })
     }
 
     /// Without its ending. An error is about line [`Self::number`].
     pub fn next_line(&mut self) -> io::Result<Option<String>> {
-        self.number += 1;
+        self.number += u64::from(!std::mem::take(&mut self.is_cut));
         if let Some(line) = self.put_back.take() {
             return Ok(Some(line));
         }
@@ -56,6 +76,24 @@ impl Lines {
         // Concatenated files repeat the byte-order mark, and DOS tools end a file with Ctrl-Z.
         let bare = line.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
         Ok(Some(if bare.len() == line.len() { line } else { bare.into() }))
+    }
+
+    /// From now on a line of any length comes in pieces, each under the line's number.
+    pub fn give_pieces(&mut self) {
+        self.gives_pieces = true;
+    }
+
+    /// Whether the next thing to come opens a JSON object or array.
+    pub fn is_at_json(&mut self) -> io::Result<bool> {
+        Ok(matches!(self.reader.fill_buf()?.trim_ascii_start().first(), Some(b'{' | b'[')))
+    }
+
+    /// The next line, which stays the next.
+    pub fn peek(&mut self) -> io::Result<Option<&str>> {
+        if let Some(line) = self.next_line()? {
+            self.put_back(line);
+        }
+        Ok(self.put_back.as_deref())
     }
 
     /// Makes the line that was given last the next one.
@@ -79,11 +117,13 @@ impl Lines {
             line.extend_from_slice(&buffer[..length]);
             self.follows_return = buffer.get(length) == Some(&b'\r');
             self.reader.consume(length + usize::from(end.is_some()));
+            self.is_cut =
+                self.gives_pieces && end.is_none() && line.len() >= PIECE && line.last().is_some_and(u8::is_ascii);
             if line.len() > self.longest {
                 let limit = limits::describe(self.longest);
                 return Err(io::Error::other(format!("longer than the limit of {limit}; is this the right file?")));
             }
-            if end.is_some() {
+            if end.is_some() || self.is_cut {
                 return Ok(Some(line));
             }
         }

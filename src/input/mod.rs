@@ -11,5 +11,5 @@ pub mod value;
 
 pub use field_error::{Checked, FieldError};
 pub use fields::{Fields, normalise_key};
-pub use lines::Lines;
+pub use lines::{Lines, is_workbook};
 pub use report::{Report, nearest};

@@ -145,3 +145,13 @@ pub fn number_within(given: &Value, range: std::ops::RangeInclusive<i64>, things
         format!("{} is no whole number of {things} from {} to {}", describe(given), range.start(), range.end())
     })
 }
+
+/// In lower case. A sign that only looks like a capital, such as the Kelvin sign, stays: it must not pass for the letter.
+pub fn fold_case(text: &str) -> String {
+    let fold = |c: char| match c.to_lowercase().next() {
+        _ if c == 'ς' => 'σ',
+        Some(small) if small.to_uppercase().eq([c]) => small,
+        _ => c,
+    };
+    if text.is_ascii() { text.to_ascii_lowercase() } else { text.chars().map(fold).collect() }
+}

@@ -37,6 +37,10 @@ impl PublicKey {
             .map_err(|_| Flaw("not a public key of a log; `noticeboard audit public-key` prints one".into()))?;
         Ok(Self { text: text.into(), verifier })
     }
+
+    pub(super) fn has_signed(&self, message: &str, signature: &[u8]) -> bool {
+        self.verifier.verify(message.as_bytes(), signature)
+    }
 }
 
 impl std::fmt::Display for PublicKey {
@@ -96,6 +100,11 @@ impl LogKey {
         let signature = Signature::new(name.into(), id, self.pair.sign(&body).as_ref().into()).map_err(unusable)?;
         let note = String::from_utf8(Note::new(&body, &[signature]).map_err(unusable)?.to_bytes()).map_err(unusable)?;
         Ok(Checkpoint { size, root, note })
+    }
+
+    /// The message must not be able to pass for a checkpoint.
+    pub(super) fn sign_message(&self, message: &str) -> Vec<u8> {
+        self.pair.sign(message.as_bytes()).as_ref().into()
     }
 
     pub fn open(&self, note: &str) -> Result<Checkpoint, Flaw> {

@@ -25,6 +25,13 @@ impl TextCopy {
         Self { sha256: sha256_hex(&bytes), media_type, bytes }
     }
 
+    pub fn file_name(&self) -> String {
+        let endings = [("pdf", "pdf"), ("html", "html"), ("wordprocessingml", "docx"), ("text/", "txt")];
+        let ending =
+            endings.into_iter().find(|(part, _)| self.media_type.contains(part)).map_or("bin", |(_, ending)| ending);
+        format!("{}.{ending}", self.sha256)
+    }
+
     pub fn verify(&self) -> Result<(), Flaw> {
         match sha256_hex(&self.bytes) == self.sha256 {
             true => Ok(()),

@@ -5,6 +5,7 @@ use serde_json::json;
 use utoipa::ToSchema;
 use uuid::{NoContext, Timestamp, Uuid};
 
+use super::Paper;
 use crate::clock::Time;
 use crate::crypto::{random_bytes, sha256_hex};
 use crate::notice::{Notice, NoticeId};
@@ -19,10 +20,14 @@ pub enum Kind {
     Asserted,
     Imported,
     Erased,
+    /// An acceptance on paper, which an operator has entered.
+    Recorded,
+    Linked,
+    Unlinked,
 }
 
 impl Kind {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 10] = [
         Self::Presented,
         Self::Accepted,
         Self::Declined,
@@ -30,6 +35,9 @@ impl Kind {
         Self::Asserted,
         Self::Imported,
         Self::Erased,
+        Self::Recorded,
+        Self::Linked,
+        Self::Unlinked,
     ];
 
     pub fn as_str(self) -> &'static str {
@@ -41,12 +49,20 @@ impl Kind {
             Self::Asserted => "asserted",
             Self::Imported => "imported",
             Self::Erased => "erased",
+            Self::Recorded => "recorded",
+            Self::Linked => "linked",
+            Self::Unlinked => "unlinked",
         }
     }
 
     /// Whether such an event bears on later decisions.
     pub fn has_facts(self) -> bool {
-        matches!(self, Self::Accepted | Self::Withdrawn | Self::Asserted | Self::Imported)
+        !matches!(self, Self::Presented | Self::Declined | Self::Erased)
+    }
+
+    /// Whether it says what a user made of some notices.
+    pub fn is_answer(self) -> bool {
+        !matches!(self, Self::Presented | Self::Erased | Self::Linked | Self::Unlinked)
     }
 
     pub fn parse(text: &str) -> Option<Self> {
@@ -58,13 +74,25 @@ impl Kind {
 pub struct Contact {
     pub name: Option<String>,
     pub email: Option<String>,
+    /// Only in a `recorded` event.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub paper: Option<Box<Paper>>,
 }
 
 impl Contact {
+    pub fn new(name: Option<String>, email: Option<String>) -> Self {
+        Self { name, email, paper: None }
+    }
+
+    /// With what a later event says in place of what it said.
+    pub fn updated(self, later: Self) -> Self {
+        Self::new(later.name.or(self.name), later.email.or(self.email))
+    }
+
     /// The last name and the last address in these events.
     pub fn latest<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Self {
         let known = entries.into_iter().filter_map(|entry| entry.contact.clone());
-        known.fold(Self::default(), |old, new| Self { name: new.name.or(old.name), email: new.email.or(old.email) })
+        known.fold(Self::default(), Self::updated)
     }
 }
 
@@ -105,7 +133,7 @@ pub struct Event {
     pub id: Uuid,
     #[schema(value_type = String, format = DateTime)]
     pub time: Time,
-    /// For an import, when it was made; `time` is then the original time.
+    /// For an import or a paper, when it was entered; `time` is then the original time.
     #[schema(value_type = Option<String>, format = DateTime)]
     pub recorded_at: Option<Time>,
     pub kind: Kind,
@@ -120,6 +148,9 @@ pub struct Event {
     /// For an erasure, the positions of the events whose personal data it removed.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub erases: Vec<u64>,
+    /// For a link or its end, the position of the other subject's event. The previous subject's comes first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pairs_with: Option<u64>,
     /// Removed with the subject and contact on erasure, after which `commitment` says nothing about them.
     pub salt: Option<String>,
     /// The salted hash that stands for the subject and contact in the Merkle tree.
@@ -128,7 +159,7 @@ pub struct Event {
 
 impl Event {
     pub fn new(kind: Kind, time: Time, proxy: &str, subject: &str, contact: &Contact) -> Self {
-        let salt = hex::encode(random_bytes::<16>());
+        let salt = contact.paper.as_ref().map_or_else(|| hex::encode(random_bytes::<16>()), |paper| paper.salt());
         let seconds = u64::try_from(time.timestamp()).unwrap_or_default();
         Self {
             id: Uuid::new_v7(Timestamp::from_unix(NoContext, seconds, time.timestamp_subsec_nanos())),
@@ -144,6 +175,7 @@ impl Event {
             issuer: None,
             snapshot: None,
             erases: Vec::new(),
+            pairs_with: None,
             commitment: commitment(&salt, subject, contact),
             salt: Some(salt),
         }
@@ -154,6 +186,10 @@ impl Event {
         Self { subject: None, salt: None, erases, ..Self::new(Kind::Erased, time, proxy, "", &Contact::default()) }
     }
 
+    pub fn paper(&self) -> Option<&Paper> {
+        self.contact.as_ref()?.paper.as_deref()
+    }
+
     pub fn is_anonymous(&self) -> bool {
         self.subject.is_none() && self.contact.is_none() && self.salt.is_none()
     }
@@ -162,7 +198,9 @@ impl Event {
     pub fn keeps_commitment(&self) -> bool {
         match (&self.salt, &self.subject) {
             (Some(salt), Some(subject)) => {
+                let is_papers = |paper: &Paper| paper.is_intact() && paper.salt() == *salt;
                 commitment(salt, subject, &self.contact.clone().unwrap_or_default()) == self.commitment
+                    && self.paper().map_or(self.kind != Kind::Recorded, is_papers)
             }
             _ => self.is_anonymous(),
         }
@@ -183,6 +221,14 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// For the user, to whom it is no matter who entered their paper. It still verifies.
+    pub fn without_operator(mut self) -> Self {
+        if let Some(contact) = &mut self.event.contact {
+            contact.paper = contact.paper.take().map(|paper| Box::new(paper.without_operator()));
+        }
+        self
+    }
+
     /// What the Merkle tree hashes: the entry without its personal data, as canonical JSON (RFC 8785).
     pub fn leaf(&self) -> String {
         let mut leaf = json!(self);

@@ -94,9 +94,9 @@ impl Query {
 #[into_params(parameter_in = Query)]
 pub struct Filter {
     pub proxy: Option<String>,
-    /// Compared exactly.
+    /// Selects all of that user's events, also those under a subject that is linked to it.
     pub subject: Option<String>,
-    /// Compared ignoring case.
+    /// Selects all events of the users who gave it. Compared ignoring case.
     pub email: Option<String>,
     /// The id of a notice that the event names.
     #[param(value_type = Option<String>)]

@@ -16,7 +16,7 @@ pub struct Explanation {
     pub notices: Vec<Explained>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(PartialEq, Serialize, Deserialize)]
 pub struct Explained {
     pub id: NoticeId,
     /// Its name, or its id.
@@ -35,7 +35,7 @@ impl Logins {
     }
 }
 
-fn explain(catalogue: &Catalogue, proxy: &Proxy, decision: &Decision) -> Explanation {
+pub fn explain(catalogue: &Catalogue, proxy: &Proxy, decision: &Decision) -> Explanation {
     let words = Words { catalogue, proxy, decision };
     let mut notices: Vec<_> = decision.needed.iter().map(|need| words.needed(need)).collect();
     notices
@@ -165,6 +165,7 @@ impl Words<'_> {
         let how = match &by.source {
             Source::Accepted => "accepted here".into(),
             Source::Imported => "imported, accepted".into(),
+            Source::Recorded => "entered by an operator, accepted on paper".into(),
             Source::Asserted { issuer, dated } => {
                 let when = if *dated { "agreed" } else { "without a date, seen" };
                 format!("asserted by {}, {when}", issuer.as_deref().unwrap_or("the proxy"))

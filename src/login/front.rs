@@ -35,7 +35,7 @@ pub fn verify<'a>(catalogue: &'a Catalogue, jws: &str, now: Time) -> Result<Veri
     };
     let claims = &jws.claims;
     let text = |name| claims.get(name).and_then(Value::as_str);
-    let Some(proxy) = text("iss").and_then(|id| catalogue.proxy(id)) else {
+    let Some(proxy) = text("iss").and_then(|id| catalogue.proxy(id).filter(|proxy| *proxy.config.id == *id)) else {
         return invalid("iss", "not the id of a configured proxy; send the `id` of its [[proxy]] table");
     };
     if !is_signed_by(&proxy.config, &jws) {

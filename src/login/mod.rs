@@ -110,7 +110,7 @@ impl Logins {
     /// The flow, if this proxy may still fetch its result.
     pub async fn result(&self, proxy: &ProxyConfig, ticket: &str) -> Result<Flow> {
         let flow = self.flow(ticket).await?;
-        if flow.proxy != *proxy.id || !flow.has_result(self.clock.now()) {
+        if !proxy.has_id(&flow.proxy) || !flow.has_result(self.clock.now()) {
             return Err(Error::NoSuchFlow);
         }
         self.note_collected(&flow).await;

@@ -29,7 +29,7 @@ impl Unnoted {
             old.day < seen.day || before.services != now.services || before.communities.is_empty() && before != now
         };
         if person.version > 0 && person.seen.as_ref().is_none_or(is_news) && self.waiting().len() < MOST_WAITING {
-            self.waiting().insert(user.clone(), seen.clone());
+            self.waiting().insert(person.latest_row.as_ref().unwrap_or(user).clone(), seen.clone());
         }
     }
 }

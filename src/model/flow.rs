@@ -150,6 +150,10 @@ impl Flow {
         }
     }
 
+    pub fn started_at(&self) -> Time {
+        self.expires_at - LIFETIME
+    }
+
     pub fn user(&self) -> UserKey {
         UserKey { subject: self.login.visit.subject.clone(), proxy: self.proxy.clone() }
     }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::config::ProxyConfig;
 use crate::crypto::{is_token, random_token, sha256};
+use crate::input::value::fold_case;
 use crate::ledger::{Event, Filter};
 
 /// A subject means something only at its proxy.
@@ -21,6 +22,11 @@ impl UserKey {
     /// None once the event is erased.
     pub fn of(event: &Event) -> Option<Self> {
         Some(Self { subject: event.subject.clone()?, proxy: event.proxy.clone() })
+    }
+
+    /// The subject in lower case, where that differs.
+    pub fn folded(&self) -> Option<String> {
+        Some(fold_case(&self.subject)).filter(|folded| *folded != self.subject)
     }
 
     pub fn filter(&self) -> Filter {

@@ -1,9 +1,11 @@
 //! The things that a login is about, apart from how they are stored. No I/O.
 
 mod flow;
+mod identity;
 mod keys;
 mod person;
 
 pub use flow::{Channel, Coming, Flow, Login, NotAdmitted, Outcome, Presentation, State, WayBack};
+pub use identity::{Identities, Rows};
 pub use keys::{Ticket, UserKey};
-pub use person::{Person, Reminded, Seen, facts, history_of};
+pub use person::{Person, Reminded, Seen, event_of, facts, history_of};

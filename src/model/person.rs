@@ -2,6 +2,7 @@
 
 use chrono::{NaiveDate, TimeDelta};
 
+use super::UserKey;
 use crate::clock::Time;
 use crate::decision::{Evidence, Fact, Source, Whereabouts};
 use crate::ledger::{Contact, Entry, EventNotice, Kind};
@@ -23,6 +24,11 @@ pub struct Person {
     pub seen: Option<Seen>,
     /// When they were last shown each notice that was coming, as far as that still spares them a page.
     pub warned: Vec<(NoticeId, Time)>,
+    pub reminded: Vec<Reminded>,
+    /// The other subjects that the log links this one to. Sorted.
+    pub links: Vec<String>,
+    /// Where several rows may make up this person, the key of the one with the latest event.
+    pub latest_row: Option<UserKey>,
 }
 
 /// A person's last login.
@@ -45,17 +51,18 @@ pub struct Reminded {
 }
 
 impl Person {
-    /// Takes in their next event.
-    pub fn add(&mut self, entry: &Entry) {
+    /// Takes in their next event. `partner` is the subject of the event that it pairs with.
+    pub fn add(&mut self, entry: &Entry, partner: Option<&str>) {
         if !entry.kind.has_facts() {
             return;
         }
         self.version = entry.position + 1;
-        let contact = entry.contact.clone().unwrap_or_default();
-        self.contact = Contact {
-            name: contact.name.or(self.contact.name.take()),
-            email: contact.email.or(self.contact.email.take()),
-        };
+        self.contact = std::mem::take(&mut self.contact).updated(entry.contact.clone().unwrap_or_default());
+        if let Some(partner) = partner {
+            self.links.retain(|linked| linked != partner);
+            self.links.extend((entry.kind == Kind::Linked).then(|| partner.into()));
+            self.links.sort();
+        }
         self.facts.extend(history_of([entry]));
         // The spelling settles a tie, as it does in the decision.
         let rank = |fact: &Fact| (fact.time(), fact.notice().to_string());
@@ -86,15 +93,27 @@ impl Person {
         self.seen.as_ref().map_or(Whereabouts::UNKNOWN, |seen| &seen.whereabouts)
     }
 
-    pub fn from_events<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Self {
-        let mut person = Self::default();
-        entries.into_iter().for_each(|entry| person.add(entry));
-        person
+    /// With what a row that has a later event says.
+    pub(super) fn merged(mut self, (key, later): (&UserKey, &Self)) -> Self {
+        self.facts.extend_from_slice(&later.facts);
+        self.warned.extend_from_slice(&later.warned);
+        self.reminded.extend_from_slice(&later.reminded);
+        // The last mail about a due time comes first, which is the one that is looked for.
+        self.reminded.sort_by_key(|reminded| reminded.days);
+        Self {
+            version: later.version,
+            contact: self.contact.updated(later.contact.clone()),
+            language: later.language.clone().or(self.language),
+            seen: self.seen.into_iter().chain(later.seen.clone()).max_by_key(|seen| seen.day),
+            latest_row: Some(key.clone()),
+            ..self
+        }
     }
 
     /// Whether both say the same of the log.
     pub fn agrees_with(&self, other: &Self) -> bool {
-        (self.version, &self.facts, &self.contact) == (other.version, &other.facts, &other.contact)
+        (self.version, &self.facts, &self.contact, &self.links)
+            == (other.version, &other.facts, &other.contact, &other.links)
     }
 }
 
@@ -114,6 +133,12 @@ pub fn history_of<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<Fact>
     entries.into_iter().flat_map(each).collect()
 }
 
+/// The event that is this evidence.
+pub fn event_of<'a>(entries: &'a [Entry], evidence: &Evidence) -> Option<&'a Entry> {
+    let fact = Fact::Agreed(evidence.clone());
+    entries.iter().rfind(|entry| history_of([*entry]).contains(&fact))
+}
+
 pub fn facts(kind: Kind, time: Time, issuer: Option<&str>, notices: Vec<EventNotice>) -> impl Iterator<Item = Fact> {
     notices.into_iter().flat_map(move |EventNotice { id: notice, agreed_at, dated_ahead, repeat, .. }| {
         let ahead = dated_ahead.map(|date| Fact::DatedAhead { notice: notice.clone(), time, date });
@@ -122,12 +147,13 @@ pub fn facts(kind: Kind, time: Time, issuer: Option<&str>, notices: Vec<EventNot
         let fact = match kind {
             Kind::Accepted => agreed(Source::Accepted, notice),
             Kind::Imported => agreed(Source::Imported, notice),
+            Kind::Recorded => agreed(Source::Recorded, notice),
             Kind::Asserted if repeat => None,
             Kind::Asserted => {
                 agreed(Source::Asserted { issuer: issuer.map(String::from), dated: agreed_at.is_some() }, notice)
             }
             Kind::Withdrawn => Some(Fact::Withdrew { notice, time }),
-            Kind::Presented | Kind::Declined | Kind::Erased => None,
+            Kind::Presented | Kind::Declined | Kind::Erased | Kind::Linked | Kind::Unlinked => None,
         };
         fact.into_iter().chain(ahead).chain(heard)
     })

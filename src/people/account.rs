@@ -54,12 +54,6 @@ impl Account {
         self.standings.get(id).and_then(Standing::evidence).is_some()
     }
 
-    /// The event that is this evidence.
-    pub fn event_of(&self, evidence: &Evidence) -> Option<&Entry> {
-        let fact = Fact::Agreed(evidence.clone());
-        self.events.iter().rfind(|entry| history_of([*entry]).contains(&fact))
-    }
-
     /// Those that have run out, or that would last longer if agreed to now. Before a `[[reaccept]]` they would not.
     pub fn renewable(&self) -> BTreeSet<NoticeId> {
         let time = after(&self.history, self.now);
@@ -126,9 +120,7 @@ impl People {
         let (catalogue, now, history) = (self.registry.catalogue(), self.clock.now(), history_of(&events));
         let standings = standings(&catalogue, &user.proxy, history.iter(), now);
         let (person, mut coming) = (self.store.person(&user.key()).await?, Vec::new());
-        if let Some(proxy) =
-            catalogue.proxy(&user.proxy.id).filter(|_| !user.proxy.exempt_subjects.contains(&user.subject))
-        {
+        if let Some(proxy) = catalogue.proxy(&user.proxy.id).filter(|_| !user.proxy.exempts(&user.subject)) {
             let is_next_version = |need: &Need| knows_earlier_version(&catalogue, &standings, &need.notice.id);
             let overdue = needed_by_person(&catalogue, proxy, person.whereabouts(), &standings)
                 .into_iter()

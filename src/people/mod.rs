@@ -1,10 +1,20 @@
-//! One person's data as a whole: their account, its erasure, and the retention period.
+//! One person's data as a whole: their account, their subjects, requests for access and erasure, and retention.
 
 mod account;
 mod erase;
+mod find;
+mod link;
+mod outlook;
+mod paper;
+mod request;
 mod retention;
 
 pub use account::Account;
+pub use find::{Found, Identity};
+pub use outlook::Outlook;
+pub use paper::PaperAcceptance;
+pub use request::Whom;
+pub use retention::Due;
 
 use std::sync::Arc;
 

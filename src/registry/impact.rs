@@ -5,9 +5,24 @@ use std::sync::Arc;
 
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
-use crate::decision::{Missing, Standings, Visit, decide, is_fulfilled, standings};
+use crate::decision::{Fact, Missing, Standings, Visit, decide, is_fulfilled, standings};
+use crate::ledger::Entry;
+use crate::model::history_of;
 use crate::notice::NoticeId;
-use crate::store::registry::KnownUser;
+
+pub struct KnownUser<'a> {
+    subject: &'a str,
+    history: Vec<Fact>,
+    /// Those at which anything was recorded. A login without a page leaves no event.
+    services: BTreeSet<&'a str>,
+}
+
+impl<'a> KnownUser<'a> {
+    pub fn new(subject: &'a str, events: &'a [Entry]) -> Self {
+        let services = events.iter().filter_map(|entry| entry.service.as_deref()).collect();
+        Self { subject, history: history_of(events), services }
+    }
+}
 
 /// Where a notice is needed, and of whom.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,7 +96,7 @@ impl Side<'_> {
         services.map(|service| Place { community: None, service: Some(service.clone()) }).chain(communities)
     }
 
-    fn standings(&self, user: &KnownUser) -> Standings {
+    fn standings(&self, user: &KnownUser<'_>) -> Standings {
         self.proxy
             .map(|proxy| standings(self.catalogue, &proxy.config, user.history.iter(), self.at))
             .unwrap_or_default()
@@ -161,8 +176,8 @@ impl<'a> Impact<'a> {
         self.notices.iter().filter_map(gap).collect()
     }
 
-    pub fn count(&mut self, user: &KnownUser) {
-        let Some(proxy) = self.after.proxy.filter(|proxy| !proxy.config.exempt_subjects.contains(&user.subject)) else {
+    pub fn count(&mut self, user: &KnownUser<'_>) {
+        let Some(proxy) = self.after.proxy.filter(|proxy| !proxy.config.exempts(user.subject)) else {
             return;
         };
         let (old, new) = (self.before.standings(user), self.after.standings(user));
@@ -202,7 +217,7 @@ impl<'a> Impact<'a> {
 
 /// Events hold no entitlements. A member is taken to be whoever has agreed to the community's present notices or, if it
 /// has none, has been seen at one of its services.
-fn likely_communities(before: &Side<'_>, proxy: &Proxy, user: &KnownUser, standings: &Standings) -> Vec<String> {
+fn likely_communities(before: &Side<'_>, proxy: &Proxy, user: &KnownUser<'_>, standings: &Standings) -> Vec<String> {
     let communities = proxy.communities.iter().filter(|(key, community)| {
         let present = before.proxy.and_then(|proxy| proxy.communities.get(*key));
         match present.map_or(&[][..], |present| &present.config.notices) {

@@ -16,7 +16,7 @@ use crate::config::Config;
 use crate::metrics::Metrics;
 use crate::notice::folder::Folder;
 use crate::notice::{Notice, NoticeId};
-use crate::store::{self, Store};
+use crate::store::{self, Rules, Store};
 use crate::worker::BUILDER;
 
 /// Asserted ids that wait for the background task. Any beyond these are taken up at a later login.
@@ -52,6 +52,7 @@ impl Registry {
         config: Arc<Config>,
         folder: Arc<Folder>,
     ) -> store::Result<Self> {
+        store.identify_by(&config);
         let stored = Stored::default().caught_up(&store).await?.unwrap_or_default();
         let (contents, view) = View::new(Files { config, folder }, Arc::new(stored)).await?;
         let catalogue = build(&store, contents, None, clock.now()).await?;
@@ -84,11 +85,35 @@ impl Registry {
     pub async fn replace(&self, config: Arc<Config>, folder: Arc<Folder>) -> store::Result<()> {
         let (files, mut is_running) = (Files { config, folder }, self.turn.lock().await);
         own_files::keep_pdfs(&self.store, &files.folder, self.clock.now()).await?;
-        self.advance(Some(files.clone())).await?;
+        self.record_rules(&files.config).await?;
+        if let Err(error) = self.advance(Some(files.clone())).await {
+            drop(self.record_rules(&self.view.load_full().files.config).await);
+            return Err(error);
+        }
         self.wants_fresh_copies.fetch_or(*is_running, Ordering::Relaxed);
         self.wants_refresh.fetch_or(std::mem::replace(&mut is_running, true), Ordering::Relaxed);
         if let Err(error) = outline::record(&self.store, files).await {
             tracing::warn!(%error, "the files are in force, but `impact` will compare with earlier ones");
+        }
+        Ok(())
+    }
+
+    async fn record_rules(&self, config: &Config) -> store::Result<()> {
+        let (new, now) = (Rules::of(config), self.clock.now());
+        let last = self.store.read().await?.rules().await?.pop().map(|(_, rules)| rules);
+        if last.as_ref() == Some(&new) {
+            return Ok(());
+        }
+        for id in last.iter().flat_map(Rules::proxies).filter(|id| config.proxy(id).is_none()) {
+            tracing::warn!("the proxy {id:?} is gone; if it has a new id, keep its users with formerly = [{id:?}]");
+        }
+        // Schema version 1 kept only the last files, without a time. They are the best account of all that came before.
+        let earlier = match last {
+            None => outline::recall(&self.store, config).await.ok().flatten().map(|files| Rules::of(&files.config)),
+            Some(_) => None,
+        };
+        for rules in earlier.filter(|earlier| *earlier != new).into_iter().chain([new]) {
+            self.store.write(move |db| Box::pin(db.keep_rules(rules, now))).await?;
         }
         Ok(())
     }
@@ -135,6 +160,7 @@ impl Registry {
                 if !dropped.is_empty() {
                     self.store.write(move |db| Box::pin(db.drop_notices(dropped, now))).await?;
                 }
+                self.store.identify_by(catalogue.config());
                 self.catalogue.store(Arc::new(catalogue));
                 self.view.store(Arc::new(next));
                 return Ok(());

@@ -46,7 +46,17 @@ impl Registry {
 
     /// The change is in force on this replica when this returns.
     async fn keep_member(&self, key: MemberKey, member: Option<Member>) -> Result<bool, JoinError> {
-        let job = self.store.write(move |db| Box::pin(async move { db.keep_member(&key, member.as_ref()).await }));
+        let ids = self.store.identities().proxy_ids(&key.proxy);
+        let job = self.store.write(move |db| {
+            Box::pin(async move {
+                // It is kept under the proxy's present id alone.
+                let (mut member, mut was_member) = (member, false);
+                for proxy in ids {
+                    was_member |= db.keep_member(&MemberKey { proxy, ..key.clone() }, member.take().as_ref()).await?;
+                }
+                Ok(was_member)
+            })
+        });
         let was_member = job.await?;
         self.catch_up().await?;
         Ok(was_member)

@@ -34,6 +34,8 @@ struct Outline {
 #[derive(Serialize, Deserialize)]
 struct ProxyOutline {
     id: Arc<str>,
+    #[serde(default)]
+    ignores_case: bool,
     model: String,
     notices: Vec<NoticeId>,
     trusted_issuers: Vec<String>,
@@ -96,6 +98,7 @@ impl ProxyOutline {
         let model = Model::NAMES.iter().filter(|(_, model)| *model == proxy.model).map(|(name, _)| *name);
         Self {
             id: proxy.id.clone(),
+            ignores_case: proxy.ignores_case,
             model: model.collect(),
             notices: proxy.notices.clone(),
             trusted_issuers: proxy.trusted_issuers.clone(),
@@ -117,6 +120,7 @@ impl ProxyOutline {
                 .into_iter()
                 .filter_map(|name| Class::read(name.into()).ok())
                 .collect(),
+            ignores_case: self.ignores_case,
             services: Vec::new(),
             communities: Vec::new(),
             ..ProxyConfig::clone(changed.proxy(&self.id)?)

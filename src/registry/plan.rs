@@ -68,17 +68,19 @@ type Services = Vec<(Arc<str>, Arc<ServiceConfig>)>;
 /// Also gives all services, earliest first: those in the file, and then the others as they joined.
 fn with_members(config: &Config, stored: &Stored) -> (Arc<Config>, Services) {
     let mut services = Services::new();
-    let mut in_file = HashSet::new();
+    let mut taken = HashSet::new();
     for proxy in &config.proxies {
         services.extend(proxy.services.iter().map(|service| (proxy.id.clone(), service.clone())));
-        in_file.extend(proxy.members().map(|one| (&*proxy.id, one.kind(), one.kind().key(one.id()).into_owned())));
+        taken.extend(proxy.members().map(|one| (proxy.id.clone(), one.kind(), one.kind().key(one.id()).into_owned())));
     }
     let mut joined: Vec<_> = stored.members.iter().collect();
-    joined.retain(|(key, _)| !in_file.contains(&(&key.proxy, key.kind, key.id.clone())));
     joined.sort_by_key(|(_, joined)| joined.order);
     let mut whole = config.clone();
     for (key, joined) in joined {
-        let Some(proxy) = whole.proxies.iter_mut().find(|proxy| *proxy.id == key.proxy) else { continue };
+        let Some(proxy) = whole.proxies.iter_mut().find(|proxy| proxy.has_id(&key.proxy)) else { continue };
+        if !taken.insert((proxy.id.clone(), key.kind, key.id.clone())) {
+            continue;
+        }
         if let Member::Service(service) = &joined.member {
             services.push((proxy.id.clone(), service.clone()));
         }

@@ -90,8 +90,7 @@ impl Reminders {
 
     async fn owed_to(&self, catalogue: &Catalogue, user: &UserKey) -> Result<Option<Owed>> {
         let mut db = self.store.read().await?;
-        let (person, reminded) = (db.people(&[user]).await?.pop().unwrap_or_default(), db.reminded(user).await?);
-        let owed = Owed::to(catalogue, user, person, &reminded, self.clock.now());
+        let owed = Owed::to(catalogue, user, db.rows_of(&[user]).await?.person(user), self.clock.now());
         Ok(if owed.is_some() && db.has_stopped_mails(user).await? { None } else { owed })
     }
 

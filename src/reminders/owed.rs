@@ -25,15 +25,10 @@ pub struct Owed {
 }
 
 impl Owed {
-    pub(super) fn to(
-        catalogue: &Catalogue,
-        user: &UserKey,
-        person: Person,
-        reminded: &[Reminded],
-        now: Time,
-    ) -> Option<Self> {
+    pub(super) fn to(catalogue: &Catalogue, user: &UserKey, person: Person, now: Time) -> Option<Self> {
         let is_recent = person.last_seen().is_some_and(|day| now.date_naive() - day < LONGEST_ABSENCE);
-        let owed = news(catalogue, (&user.subject, &user.proxy), person.whereabouts(), &person.facts, reminded, now);
+        let owed =
+            news(catalogue, (&user.subject, &user.proxy), person.whereabouts(), &person.facts, &person.reminded, now);
         let (dues, reminded) = owed.filter(|_| is_recent && person.contact.email.is_some())?;
         Some(Self { contact: person.contact, language: person.language, dues, reminded })
     }
@@ -49,8 +44,7 @@ fn news(
     now: Time,
 ) -> Option<(Vec<Due>, Vec<Reminded>)> {
     let mail = catalogue.config().mail.as_ref()?;
-    let proxy =
-        catalogue.proxy(proxy).filter(|proxy| proxy.config.exempt_subjects.iter().all(|exempt| exempt != subject))?;
+    let proxy = catalogue.proxy(proxy).filter(|proxy| !proxy.config.exempts(subject))?;
     let dues = coming_for_person(catalogue, proxy, whereabouts, facts, now, now + mail.horizon());
     let (mut after, mut is_owed) = (Vec::new(), false);
     for Due { need, at } in &dues {
@@ -75,9 +69,9 @@ pub(super) fn candidates(catalogue: &Catalogue, batch: &Batch, now: Time) -> Res
     for outline in batch.people() {
         let outline = outline?;
         let facts = outline.facts().iter().map(StoredFact::read).collect::<Result<Vec<_>>>()?;
-        let reminded: Vec<_> = outline.reminded().collect();
         users.extend(
-            news(catalogue, outline.key(), outline.whereabouts(), &facts, &reminded, now).map(|_| outline.user()),
+            news(catalogue, outline.key(), outline.whereabouts(), &facts, outline.reminded(), now)
+                .map(|_| outline.user()),
         );
     }
     Ok(users)

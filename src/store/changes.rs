@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use super::evidence::append;
 use super::lookups::{lines, lines_query, numbered};
-use super::sql::{Dialect, Sql, sql};
-use super::{Result, Store, Writer, flows, people};
+use super::sql::{Dialect, Sql, keys, sql};
+use super::{Result, Store, Writer, flows, identity, people};
 use crate::clock::Time;
 use crate::ledger::{Entry, Event, Kind, Snapshot};
-use crate::model::{Flow, Person, Seen, Ticket, UserKey};
+use crate::model::{Flow, Rows, Seen, Ticket, UserKey};
 use crate::notice::NoticeId;
 
 /// All of it is stored, or none.
@@ -41,7 +41,7 @@ impl Change {
         Ok(Self { user: flow.user(), flow: Some(change), ..Self::default() })
     }
 
-    fn alters_person(&self) -> bool {
+    fn alters_row(&self) -> bool {
         self.language.is_some() || self.warned.is_some() || self.events.iter().any(|event| event.kind.has_facts())
     }
 }
@@ -54,12 +54,12 @@ impl Store {
 }
 
 /// What makes a statement for an argument's number, and that argument.
-type Rows = (fn(Dialect, usize) -> String, String);
+type Statement = (fn(Dialect, usize) -> String, String);
 
 /// What a group reads under the lock.
 struct Stored {
     next_position: u64,
-    people: BTreeMap<UserKey, Person>,
+    people: Rows,
     /// For each change, its flow's version and whether its snapshot is kept.
     flows: Vec<Option<u64>>,
     has_snapshot: Vec<bool>,
@@ -73,8 +73,8 @@ impl Writer {
         let (mut tickets, mut altered, mut withdrawn, mut made) =
             (HashSet::new(), BTreeSet::new(), Vec::new(), Vec::new());
         for (index, change) in changes.into_iter().enumerate() {
-            let person = people.entry(change.user.clone()).or_default();
-            let holds = change.decided_on.is_none_or(|version| version == person.version)
+            let version = || people.of(&change.user).last().map_or(0, |(_, row)| row.version);
+            let holds = change.decided_on.is_none_or(|decided_on| decided_on == version())
                 && change
                     .flow
                     .as_ref()
@@ -83,25 +83,34 @@ impl Writer {
             if !holds {
                 continue;
             }
-            altered.extend(change.alters_person().then(|| change.user.clone()));
-            person.language = change.language.or(person.language.take());
+            // Its row is what finds a subject with capitals where case is ignored.
+            let lacks_row = change.user.folded().is_some() && people.row(&change.user).is_none();
+            altered.extend((change.alters_row() || lacks_row).then(|| change.user.clone()));
+            if change.language.is_some() {
+                let others: Vec<_> = people.of(&change.user).into_iter().map(|(key, _)| key.clone()).collect();
+                for key in others.into_iter().chain([change.user.clone()]) {
+                    people.row_mut(&key).language.clone_from(&change.language);
+                    altered.insert(key);
+                }
+            }
+            if change.events.iter().any(|event| event.kind == Kind::Withdrawn) {
+                withdrawn.extend(people.keys(&change.user));
+            }
+            let person = people.row_mut(&change.user);
             person.seen = change.seen.or(person.seen.take());
             change.warned.iter().for_each(|(notices, time)| person.warn_of(notices, *time));
             flow_rows.extend(change.flow.map(|flow| flow.row));
             snapshots.extend(change.snapshot.filter(|_| !has_snapshot[index]).map(|it| (it.hash.clone(), it)));
             for event in change.events {
-                withdrawn.extend(
-                    (event.kind == Kind::Withdrawn).then(|| [change.user.subject.clone(), change.user.proxy.clone()]),
-                );
                 events.push(append::row(next_position, &event)?);
-                person.add(&Entry { position: next_position, event });
+                person.add(&Entry { position: next_position, event }, None);
                 next_position += 1;
             }
         }
         if !snapshots.is_empty() {
             self.keep_snapshots(&snapshots.values().map(|snapshot| &**snapshot).collect::<Vec<_>>()).await?;
         }
-        let people = people::rows(people.iter().filter(|(user, _)| altered.contains(user)))?;
+        let people = people::rows(altered.iter().filter_map(|key| Some((key, people.row(key)?))))?;
         self.store_all([
             (append::insert, array(&events)),
             (people::upsert, people),
@@ -115,14 +124,17 @@ impl Writer {
                 WHERE subject = value ->> 0 AND proxy = value ->> 1 AND outcome IS NOT NULL",
                 self.dialect().items(1)
             );
-            self.execute(sql(void).bind(serde_json::to_string(&withdrawn)?)).await?;
+            self.execute(sql(void).bind(keys(&withdrawn)?)).await?;
         }
         Ok(made)
     }
 
     async fn stored(&mut self, changes: &[Change]) -> Result<Stored> {
-        let concerned = changes.iter().filter(|change| change.decided_on.is_some() || change.alters_person());
-        let users: BTreeSet<_> = concerned.map(|change| &change.user).collect();
+        let concerned =
+            changes.iter().filter(|it| it.decided_on.is_some() || it.alters_row() || it.user.folded().is_some());
+        let (users, mut people): (Vec<_>, _) =
+            (concerned.map(|change| &change.user).collect(), Rows::new(self.identities()));
+        let unread = people.unread(users.iter().copied());
         let others = changes
             .iter()
             .map(|it| (it.flow.as_ref().map(|flow| &flow.ticket), it.snapshot.as_ref().map(|it| &it.hash)));
@@ -130,24 +142,25 @@ impl Writer {
         let select = sql(format!(
             "SELECT ({}), ({}), ({}), ({})",
             append::NEXT_POSITION,
-            lines_query(dialect, 1, &people::look_up(dialect)),
+            lines_query(dialect, 1, &identity::look_up(dialect)),
             lines_query(dialect, 2, "SELECT version FROM flows WHERE ticket = value ->> 1"),
             lines_query(dialect, 2, "SELECT 1 FROM snapshots WHERE hash = value ->> 2"),
         ));
-        let select =
-            select.bind(numbered(users.iter().map(|user| (&user.subject, &user.proxy)))?).bind(numbered(others)?);
+        let select = select.bind(identity::questions(&people, &unread)?).bind(numbered(others)?);
         let row = self.only_row(select).await?;
-        let people = lines(row.get(1)?, users.len()).into_iter().zip(users);
+        for (line, normal) in lines(row.get(1)?, unread.len()).into_iter().zip(unread) {
+            identity::take_in(&mut people, normal, line)?;
+        }
         Ok(Stored {
             next_position: row.number(0)?,
-            people: people.map(|(line, user)| Ok((user.clone(), people::read(line)?))).collect::<Result<_>>()?,
+            people: self.complete(people, &users).await?,
             flows: lines(row.get(2)?, changes.len()).into_iter().map(|line| line?.parse().ok()).collect(),
             has_snapshot: lines(row.get(3)?, changes.len()).into_iter().map(|line| line.is_some()).collect(),
         })
     }
 
     /// Each statement takes a JSON array of rows. PostgreSQL gets them all in one round trip.
-    async fn store_all(&mut self, [events, people, flows]: [Rows; 3]) -> Result<()> {
+    async fn store_all(&mut self, [events, people, flows]: [Statement; 3]) -> Result<()> {
         let dialect = self.dialect();
         if dialect == Dialect::Postgres {
             let all = format!(

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
 use std::time::Duration;
 
 use futures_util::stream::BoxStream;
@@ -12,6 +13,7 @@ use tokio::sync::OwnedSemaphorePermit;
 use super::pool::Pool;
 use super::sql::{Argument, Dialect, Row, Sql, sql};
 use super::{Error, Result};
+use crate::model::Identities;
 
 /// How long a statement on the login path may take.
 const TIME_LIMIT: Duration = Duration::from_secs(4);
@@ -126,6 +128,10 @@ impl Reader {
 
     pub(super) fn dialect(&self) -> Dialect {
         self.pool.dialect()
+    }
+
+    pub(super) fn identities(&self) -> Arc<Identities> {
+        self.pool.identities()
     }
 
     pub(super) fn is_sqlite(&self) -> bool {

@@ -9,7 +9,7 @@ use super::forms::v2;
 use super::sql::{Dialect, Row, sql};
 use super::{Reader, Result, Store};
 use crate::decision::Whereabouts;
-use crate::model::{Reminded, Seen, UserKey};
+use crate::model::{Person, Reminded, Seen, UserKey};
 
 /// A megabyte at most, for usual histories.
 const ROWS: i64 = 2_500;
@@ -26,7 +26,7 @@ pub struct Outline<'a> {
     proxy: Text<'a>,
     facts: Vec<StoredFact<'a>>,
     seen: Option<Seen>,
-    reminded: Option<Vec<v2::Reminded>>,
+    reminded: Vec<Reminded>,
 }
 
 impl<'a> Outline<'a> {
@@ -47,36 +47,77 @@ impl<'a> Outline<'a> {
         self.seen.as_ref().map_or(Whereabouts::UNKNOWN, |seen| &seen.whereabouts)
     }
 
-    pub fn reminded(&self) -> impl Iterator<Item = Reminded> {
-        self.reminded.iter().flatten().map(Into::into)
+    pub fn reminded(&self) -> &[Reminded] {
+        &self.reminded
     }
 }
 
-/// For each field of [`Outline`], a line of JSON for each person. Joining them would double PostgreSQL's work.
-pub struct Batch([String; 5]);
+/// Stands in the last column of a row that may be only a part of its user.
+const SHARED: &str = "shared";
+
+pub struct Batch {
+    /// For each field of [`Outline`], a line of JSON for each row. Joining them would double PostgreSQL's work.
+    columns: [String; 5],
+    /// The users who have several rows, and whose latest is in this batch.
+    merged: Vec<(UserKey, Person)>,
+}
 
 impl Batch {
-    fn read(row: &Row) -> Result<Self> {
-        Ok(Self([row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?]))
+    async fn read(db: &mut Reader, row: &Row) -> Result<Self> {
+        let columns: [String; 5] = [row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?];
+        if !columns[4].contains(SHARED) {
+            return Ok(Self { columns, merged: Vec::new() });
+        }
+        let shared =
+            columns[0].lines().zip(columns[1].lines()).zip(columns[4].lines()).filter(|(_, last)| *last == SHARED);
+        let keys =
+            shared.map(|((subject, proxy), _)| Ok(UserKey { subject: from_str(subject)?, proxy: from_str(proxy)? }));
+        let keys = keys.collect::<Result<Vec<_>>>()?;
+        let people = db.people(&keys.iter().collect::<Vec<_>>()).await?;
+        let merged = keys.into_iter().zip(people).filter(|(key, person)| person.latest_row.as_ref() == Some(key));
+        Ok(Self { merged: merged.collect(), columns })
     }
 
     pub fn people(&self) -> impl Iterator<Item = Result<Outline<'_>>> {
-        let [subjects, proxies, facts, seen, reminded] = self.0.each_ref().map(|column| column.lines());
-        subjects.zip(proxies).zip(facts).zip(seen.zip(reminded)).map(|(((subject, proxy), facts), (seen, reminded))| {
+        let [subjects, proxies, facts, seen, reminded] = self.columns.each_ref().map(|column| column.lines());
+        let rows = subjects.zip(proxies).zip(facts).zip(seen.zip(reminded)).filter(|(_, (_, last))| *last != SHARED);
+        let single = rows.map(|(((subject, proxy), facts), (seen, reminded))| {
             Ok(Outline {
                 subject: from_str(subject)?,
                 proxy: from_str(proxy)?,
                 facts: from_str(facts)?,
                 seen: from_str::<Option<v2::Seen>>(seen)?.map(Into::into),
-                reminded: from_str(reminded)?,
+                reminded: from_str::<Option<Vec<v2::Reminded>>>(reminded)?.iter().flatten().map(Into::into).collect(),
             })
-        })
+        });
+        let merged = self.merged.iter().map(|(key, person)| Outline {
+            subject: Text(key.subject.as_str().into()),
+            proxy: Text(key.proxy.as_str().into()),
+            facts: person.facts.iter().map(Into::into).collect(),
+            seen: person.seen.clone(),
+            reminded: person.reminded.clone(),
+        });
+        // A link alone does not make someone a known user.
+        single.chain(merged.filter(|outline| !outline.facts.is_empty()).map(Ok))
     }
 }
 
-fn columns(dialect: Dialect) -> String {
+/// Of the rows `p`. Twins are looked for only as far as the configuration makes them one user.
+fn columns(db: &Reader) -> String {
+    let (dialect, identities) = (db.dialect(), db.identities());
+    let mut shared = vec!["links IS NOT NULL"];
+    if identities.proxies().iter().any(|proxy| proxy.ignores_case) {
+        shared.push("folded IS NOT NULL AND EXISTS (SELECT 1 FROM people o WHERE o.subject = p.folded)");
+        shared.push(
+            "EXISTS (SELECT 1 FROM people o WHERE o.folded = COALESCE(p.folded, p.subject) AND o.subject <> p.subject)",
+        );
+    }
+    if identities.proxies().iter().any(|proxy| !proxy.formerly.is_empty()) {
+        shared.push("EXISTS (SELECT 1 FROM people o WHERE o.subject = p.subject AND o.proxy <> p.proxy)");
+    }
+    let last = format!("CASE WHEN {} THEN '{SHARED}' ELSE COALESCE(reminded, 'null') END", shared.join(" OR "));
     let [subject, proxy] = ["subject", "proxy"].map(|column| dialect.quoted(column));
-    let fields = [&subject, &proxy, "facts", "COALESCE(seen, 'null')", "COALESCE(reminded, 'null')"];
+    let fields = [&subject, &proxy, "facts", "COALESCE(seen, 'null')", &last];
     fields.map(|field| format!("COALESCE(string_agg({field}, '\n'), '')")).join(", ")
 }
 
@@ -85,12 +126,13 @@ impl Reader {
     pub async fn people_after(&mut self, after: &UserKey) -> Result<Option<(Batch, UserKey)>> {
         let select = sql(format!(
             "WITH next AS (SELECT * FROM people WHERE (subject, proxy) > ($1, $2) ORDER BY subject, proxy LIMIT {ROWS})
-            SELECT * FROM (SELECT {} FROM next WHERE version > 0) batch,
+            SELECT * FROM (SELECT {} FROM next p WHERE version > 0) batch,
                 (SELECT subject, proxy FROM next ORDER BY subject DESC, proxy DESC LIMIT 1) last_user",
-            columns(self.dialect())
+            columns(self)
         ));
         let row = self.row(select.bind(&*after.subject).bind(&*after.proxy)).await?;
-        row.map(|row| Ok((Batch::read(&row)?, UserKey { subject: row.get(5)?, proxy: row.get(6)? }))).transpose()
+        let Some(row) = row else { return Ok(None) };
+        Ok(Some((Batch::read(self, &row).await?, UserKey { subject: row.get(5)?, proxy: row.get(6)? })))
     }
 }
 
@@ -125,7 +167,8 @@ impl Everyone {
             }
         };
         self.next += step;
-        let select = sql(format!("SELECT {} FROM people WHERE {range} AND version > 0", columns(dialect)));
-        Batch::read(&self.db.only_row(select.bind(from).bind(self.next)).await?).map(Some)
+        let select = sql(format!("SELECT {} FROM people p WHERE {range} AND version > 0", columns(&self.db)));
+        let row = self.db.only_row(select.bind(from).bind(self.next)).await?;
+        Batch::read(&mut self.db, &row).await.map(Some)
     }
 }

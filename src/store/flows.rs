@@ -1,13 +1,17 @@
 //! Flows as they are kept between requests, so that any replica can take any step.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 
 use super::forms::{v1, v2};
-use super::lookups::Topic;
-use super::sql::{Dialect, sql, time};
-use super::{Error, Result, Store, people};
+use super::lookups::{Topic, lines, lines_query, numbered};
+use super::pattern::Pattern;
+use super::sql::{Dialect, Sql, keys, sql, time};
+use super::{Error, Reader, Result, Store, people};
 use crate::clock::Time;
-use crate::model::{Channel, Flow, Person, State, Ticket};
+use crate::input::value::fold_case;
+use crate::model::{Channel, Flow, Person, State, Ticket, UserKey};
 
 /// What [`look_up`] gives.
 type Found<'a> = (
@@ -91,24 +95,58 @@ impl Store {
         let Some(line) = self.lookups.ask(Topic::Flow, [ticket.as_str().into(), String::new()]).await? else {
             return Ok(None);
         };
-        let (proxy, expires_at, version, request, browser, shown, state, outcome, person): Found<'_> =
-            serde_json::from_str(&line)?;
-        Ok(Some(Flow {
-            ticket: ticket.clone(),
-            proxy,
-            expires_at: time(expires_at)?,
-            login: request.login.into(),
-            way_back: request.way_back.into(),
-            browser,
-            presentations: shown.into_iter().map(Into::into).collect(),
-            state: match state {
-                "open" => State::Open,
-                "declined" => State::Declined,
-                "accepted" => State::Accepted(outcome.map(Into::into)),
-                _ => return Err(Error::Corrupt("a flow's state".into())),
-            },
-            version,
-            person: person.map(Person::try_from).transpose()?.unwrap_or_default(),
-        }))
+        let mut flow = read(ticket, &line)?;
+        flow.person = self.whole_person(&flow.user(), std::mem::take(&mut flow.person)).await?;
+        Ok(Some(flow))
     }
+}
+
+impl Reader {
+    /// Those that have not been purged, oldest first. Their `person` is not whole.
+    pub async fn flows_under(&mut self, users: &BTreeSet<UserKey>) -> Result<Vec<Flow>> {
+        let select =
+            format!("SELECT ticket FROM flows WHERE {} ORDER BY expires_at + 0", self.dialect().is_among("flows", 1));
+        self.flows(sql(select).bind(keys(users)?)).await
+    }
+
+    /// The users whose login brought this address, though they may never have opened its page.
+    pub async fn users_of_flows_with(&mut self, email: &str) -> Result<Vec<UserKey>> {
+        let pattern = Pattern::any_case(&serde_json::to_string(email)?).anywhere();
+        let select = format!("SELECT ticket FROM flows WHERE login {} $1", Pattern::operator(self.dialect()));
+        let flows = self.flows(sql(select).bind(pattern.text(self.dialect()))).await?;
+        let has_it =
+            |flow: &&Flow| flow.login.contact.email.as_ref().is_some_and(|own| fold_case(own) == fold_case(email));
+        Ok(flows.iter().filter(has_it).map(Flow::user).collect())
+    }
+
+    async fn flows(&mut self, tickets: Sql) -> Result<Vec<Flow>> {
+        let rows = self.rows(tickets).await?;
+        let tickets: Vec<_> = rows.iter().filter_map(|row| Ticket::parse(row.get(0).ok()?)).collect();
+        let select = sql(lines_query(self.dialect(), 1, &look_up(self.dialect())));
+        let row = self.only_row(select.bind(numbered(tickets.iter().map(|ticket| (ticket, "")))?)).await?;
+        let found = lines(row.get(0)?, tickets.len()).into_iter().zip(&tickets);
+        found.filter_map(|(line, ticket)| Some(read(ticket, line?))).collect()
+    }
+}
+
+fn read(ticket: &Ticket, line: &str) -> Result<Flow> {
+    let (proxy, expires_at, version, request, browser, shown, state, outcome, person): Found<'_> =
+        serde_json::from_str(line)?;
+    Ok(Flow {
+        ticket: ticket.clone(),
+        proxy,
+        expires_at: time(expires_at)?,
+        login: request.login.into(),
+        way_back: request.way_back.into(),
+        browser,
+        presentations: shown.into_iter().map(Into::into).collect(),
+        state: match state {
+            "open" => State::Open,
+            "declined" => State::Declined,
+            "accepted" => State::Accepted(outcome.map(Into::into)),
+            _ => return Err(Error::Corrupt("a flow's state".into())),
+        },
+        version,
+        person: person.map(Person::try_from).transpose()?.unwrap_or_default(),
+    })
 }

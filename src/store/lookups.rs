@@ -13,7 +13,7 @@ use super::pool::Pool;
 use super::queue::answer_in_time;
 use super::server::{Purpose, Server};
 use super::sql::{Dialect, sql};
-use super::{Error, Result, flows, people};
+use super::{Error, Result, flows, identity, people};
 
 /// An HTTP worker keeps to one lane, so that its look-ups seldom wake another thread.
 const LANES: usize = 3;
@@ -23,6 +23,8 @@ const MOST_WAITING: usize = 8_192;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Topic {
     Person,
+    /// The rows of a subject in any case, at any proxy.
+    Alike,
     Flow,
 }
 
@@ -42,7 +44,7 @@ struct Waiting {
 struct Lane {
     pool: Pool,
     /// By topic.
-    statements: [String; 2],
+    statements: [String; 3],
     waiting: Mutex<Waiting>,
 }
 
@@ -74,8 +76,8 @@ pub(super) fn lines(text: Option<&str>, count: usize) -> Vec<Option<&str>> {
 impl Lookups {
     pub fn new(server: &Arc<Server>) -> Self {
         let dialect = server.dialect();
-        let statements =
-            [people::look_up(dialect), flows::look_up(dialect)].map(|select| lines_query(dialect, 1, &select));
+        let statements = [people::look_up(dialect), identity::look_up_alike(dialect), flows::look_up(dialect)]
+            .map(|select| lines_query(dialect, 1, &select));
         let lane = |_| {
             Arc::new(Lane {
                 pool: Pool::new(server, Purpose::LookUp, 1),
@@ -117,11 +119,10 @@ impl Serving {
         while let Some(lane) = &self.0 {
             // Requests that have arrived meanwhile get to join the group.
             tokio::task::yield_now().await;
-            let Some(group) = lane.next_group() else { break };
-            let (people, flows) =
-                group.into_iter().filter(|it| !it.reply.is_closed()).partition(|it| it.topic == Topic::Person);
-            for group in [people, flows] {
-                lane.answer(group).await;
+            let Some(mut group) = lane.next_group() else { break };
+            group.retain(|it| !it.reply.is_closed());
+            for topic in [Topic::Person, Topic::Alike, Topic::Flow] {
+                lane.answer(group.extract_if(.., |it| it.topic == topic).collect()).await;
             }
         }
         self.0 = None;

@@ -17,6 +17,8 @@ pub enum Mark {
     CountedTo,
     /// No replica sends a mail before this time.
     NextMailAt,
+    /// The first erasure since SQLite's file was last written anew.
+    ScrapsSince,
 }
 
 impl Mark {
@@ -28,6 +30,7 @@ impl Mark {
             Self::KeysReused => "keys_reused",
             Self::CountedTo => "counted_to",
             Self::NextMailAt => "next_mail_at",
+            Self::ScrapsSince => "scraps_since",
         }
     }
 }

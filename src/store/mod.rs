@@ -2,6 +2,7 @@
 //! [`Reader`] and [`Writer`], a file for each subject.
 
 mod changes;
+mod clean_up;
 mod connection;
 mod copies;
 mod error;
@@ -9,12 +10,16 @@ pub mod everyone;
 pub mod evidence;
 mod flows;
 mod forms;
+mod identity;
 mod key_fingerprints;
+mod links;
 mod lookups;
 mod marks;
 mod moving;
 mod open;
 pub mod outbox;
+mod pace;
+mod pattern;
 mod people;
 mod pool;
 pub mod privacy_links;
@@ -22,11 +27,13 @@ mod probes;
 mod queue;
 pub mod registry;
 mod revisions;
+mod rules;
 mod server;
 pub mod sessions;
 mod snapshots;
 mod sql;
 mod tls;
+mod traces;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -37,14 +44,20 @@ pub use error::{Error, Result};
 pub use forms::v2::How;
 use futures_util::future::BoxFuture;
 pub use key_fingerprints::Fingerprint;
+pub use links::{LinkFile, MOST_SUBJECTS};
 use lookups::Lookups;
 pub use marks::Mark;
 pub use moving::Move;
 pub use open::{Opening, Progress, copy_sqlite};
 use pool::Pool;
 use queue::Queue;
+pub use rules::Rules;
 use server::{Purpose, Server};
 use tokio::sync::Semaphore;
+pub use traces::Traces;
+
+use crate::config::Config;
+use crate::model::Identities;
 
 const SLOW_LIMIT: Duration = Duration::from_secs(15 * 60);
 
@@ -72,6 +85,15 @@ impl Store {
             writes,
             server,
         })
+    }
+
+    /// From now on, who is one user follows this configuration.
+    pub fn identify_by(&self, config: &Config) {
+        self.server.identities.store(Arc::new(Identities::of(config)));
+    }
+
+    pub fn identities(&self) -> Arc<Identities> {
+        self.server.identities.load_full()
     }
 
     pub async fn read(&self) -> Result<Reader> {

@@ -3,13 +3,11 @@
 use chrono::TimeDelta;
 
 use super::forms::v2;
-use super::sql::sql;
+use super::sql::{keys, sql};
 use super::{Mark, Reader, Result, Writer};
 use crate::clock::Time;
 use crate::crypto::random_token;
 use crate::model::{Reminded, UserKey};
-
-const THEIRS: &str = "WHERE subject = $1 AND proxy = $2";
 
 /// One replica's turn at one person's mail.
 pub struct Claim {
@@ -34,31 +32,27 @@ impl Reader {
         Ok((row.number(0)?, row.optional_time(1)?))
     }
 
-    pub async fn reminded(&mut self, user: &UserKey) -> Result<Vec<Reminded>> {
-        let row = self
-            .row(sql(format!("SELECT reminded FROM people {THEIRS}")).bind(&*user.subject).bind(&*user.proxy))
-            .await?;
-        let stored: Option<Vec<v2::Reminded>> = row.map(|row| row.json(0)).transpose()?.flatten();
-        Ok(stored.iter().flatten().map(Into::into).collect())
-    }
-
     pub async fn has_stopped_mails(&mut self, user: &UserKey) -> Result<bool> {
-        let select = sql(format!("SELECT 1 FROM outbox {THEIRS} AND is_stopped = 1"));
-        Ok(self.row(select.bind(&*user.subject).bind(&*user.proxy)).await?.is_some())
+        let select = format!("SELECT 1 FROM outbox WHERE {} AND is_stopped = 1", self.dialect().is_among("outbox", 1));
+        let theirs = keys(&self.keys_of(&[user]).await?)?;
+        Ok(self.row(sql(select).bind(theirs)).await?.is_some())
     }
 
     /// Whose link this is, and whether they have stopped their mails.
     pub async fn recipient(&mut self, token: &str) -> Result<Option<(UserKey, bool)>> {
-        let row = self.row(sql("SELECT subject, proxy, is_stopped FROM outbox WHERE token = $1").bind(token)).await?;
-        row.map(|row| Ok((UserKey { subject: row.get(0)?, proxy: row.get(1)? }, row.number(2)? == 1))).transpose()
+        let row = self.row(sql("SELECT subject, proxy FROM outbox WHERE token = $1").bind(token)).await?;
+        let Some(user) = row.map(|row| row.user()).transpose()? else { return Ok(None) };
+        self.has_stopped_mails(&user).await.map(|is_stopped| Some((user, is_stopped)))
     }
 
     /// That of the last page which they were shown.
     pub async fn last_language(&mut self, user: &UserKey) -> Result<Option<String>> {
         let select = sql(format!(
-            "SELECT language FROM events {THEIRS} AND language IS NOT NULL ORDER BY position + 0 DESC LIMIT 1"
+            "SELECT language FROM events WHERE {} AND language IS NOT NULL ORDER BY position + 0 DESC LIMIT 1",
+            self.dialect().is_among("events", 1)
         ));
-        self.row(select.bind(&*user.subject).bind(&*user.proxy)).await?.map(|row| row.get(0)).transpose()
+        let theirs = keys(&self.keys_of(&[user]).await?)?;
+        self.row(select.bind(theirs)).await?.map(|row| row.get(0)).transpose()
     }
 }
 
@@ -89,7 +83,7 @@ impl Writer {
         }
         self.set_mark(Mark::NextMailAt, Some(&(now + gap).to_rfc3339())).await?;
         let attempts = u32::try_from(row.number(3)? + 1).unwrap_or(u32::MAX);
-        let claim = Claim { user: UserKey { subject: row.get(0)?, proxy: row.get(1)? }, token: row.get(2)?, attempts };
+        let claim = Claim { user: row.user()?, token: row.get(2)?, attempts };
         self.retry_mail(&claim, now + lease).await.map(|()| Turn::Mine(claim))
     }
 
@@ -104,14 +98,17 @@ impl Writer {
         let is_still_known = self.execute(finish.bind(&*claim.token)).await? > 0;
         let Some(reminded) = reminded.filter(|_| is_still_known) else { return Ok(()) };
         let reminded = serde_json::to_string(&reminded.iter().map(v2::Reminded::from).collect::<Vec<_>>())?;
-        let update = sql(format!("UPDATE people SET reminded = $3 {THEIRS}"));
+        let update = sql("UPDATE people SET reminded = $3 WHERE subject = $1 AND proxy = $2");
         self.execute(update.bind(&*claim.user.subject).bind(&*claim.user.proxy).bind(reminded)).await.map(drop)
     }
 
     pub async fn stop_mails(&mut self, token: &str, is_stopped: bool) -> Result<()> {
-        let update = sql(
-            "UPDATE outbox SET is_stopped = $2, next_attempt = NULL, attempts = 0 WHERE token = $1 AND is_stopped <> $2",
-        );
-        self.execute(update.bind(token).bind(i64::from(is_stopped))).await.map(drop)
+        let Some((user, _)) = self.recipient(token).await? else { return Ok(()) };
+        let update = sql(format!(
+            "UPDATE outbox SET is_stopped = $2, next_attempt = NULL, attempts = 0 WHERE {} AND is_stopped <> $2",
+            self.dialect().is_among("outbox", 1)
+        ));
+        let theirs = keys(&self.keys_of(&[&user]).await?)?;
+        self.execute(update.bind(theirs).bind(i64::from(is_stopped))).await.map(drop)
     }
 }

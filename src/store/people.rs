@@ -1,11 +1,12 @@
-//! A row for each person: all that a login needs to know of them.
+//! A row for each subject: all that a login needs to know of it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::forms::v2;
-use super::lookups::{Topic, lines, lines_query, numbered};
+use super::lookups::{lines, lines_query, numbered};
 use super::sql::{Dialect, sql};
-use super::{Reader, Result, Store, Writer};
+use super::{Reader, Result, Writer};
+use crate::ledger::Entry;
 use crate::model::{Person, Seen, UserKey};
 
 /// Few enough to keep memory small, and enough to spare a migration most of its flushes.
@@ -16,7 +17,7 @@ pub(super) fn as_json(dialect: Dialect) -> String {
     let [name, email, language] = ["p.contact_name", "p.contact_email", "p.language"].map(|it| dialect.quoted(it));
     format!(
         "'[' || p.version || ',' || p.facts || ',' || {name} || ',' || {email} || ',' || {language} || ',' || COALESCE(p.seen, 'null') || ',' ||
-        COALESCE(p.warned, 'null') || ']'"
+        COALESCE(p.warned, 'null') || ',' || COALESCE(p.reminded, 'null') || ',' || COALESCE(p.links, 'null') || ']'"
     )
 }
 
@@ -32,12 +33,12 @@ pub(super) fn read(line: Option<&str>) -> Result<Person> {
 /// The statement that stores people, and its argument. A language, last login or warning that is absent stays as it is stored.
 pub(super) fn upsert(dialect: Dialect, argument: usize) -> String {
     format!(
-        "INSERT INTO people (subject, proxy, version, facts, contact_name, contact_email, language, seen, warned)
+        "INSERT INTO people (subject, proxy, version, facts, contact_name, contact_email, language, seen, warned, folded, links)
         SELECT {} FROM {} WHERE TRUE ON CONFLICT (subject, proxy) DO UPDATE SET version = excluded.version,
         facts = excluded.facts, contact_name = excluded.contact_name, contact_email = excluded.contact_email,
         language = COALESCE(excluded.language, people.language), seen = COALESCE(excluded.seen, people.seen),
-        warned = COALESCE(excluded.warned, people.warned)",
-        dialect.fields("ttntttttt"),
+        warned = COALESCE(excluded.warned, people.warned), folded = excluded.folded, links = excluded.links",
+        dialect.fields("ttntttttttt"),
         dialect.items(argument)
     )
 }
@@ -57,6 +58,8 @@ pub(super) fn rows<'a>(people: impl IntoIterator<Item = (&'a UserKey, &'a Person
             &person.language,
             seen,
             warned,
+            user.folded(),
+            (!person.links.is_empty()).then(|| serde_json::to_string(&person.links)).transpose()?,
         ))
     };
     Ok(serde_json::to_string(&people.into_iter().map(row).collect::<Result<Vec<_>>>()?)?)
@@ -66,30 +69,51 @@ fn seen(seen: &Seen) -> Result<String> {
     Ok(serde_json::to_string(&v2::Seen::from(seen.clone()))?)
 }
 
-impl Store {
-    pub async fn person(&self, user: &UserKey) -> Result<Person> {
-        read(self.lookups.ask(Topic::Person, [user.subject.clone(), user.proxy.clone()]).await?.as_deref())
+/// The subjects of the events that some others pair with, by position.
+pub struct Partners(HashMap<u64, String>);
+
+impl Partners {
+    /// What a row comes to after these further events.
+    pub fn add(&self, mut row: Person, entries: &[Entry]) -> Person {
+        for entry in entries {
+            row.add(entry, entry.pairs_with.and_then(|position| self.0.get(&position)).map(String::as_str));
+        }
+        row
     }
 }
 
 impl Reader {
-    /// In the order asked.
-    pub async fn people(&mut self, users: &[&UserKey]) -> Result<Vec<Person>> {
+    /// The row under exactly each key, in the order asked.
+    pub async fn own_rows(&mut self, users: &[&UserKey]) -> Result<Vec<Person>> {
         let keys = numbered(users.iter().map(|user| (&user.subject, &user.proxy)))?;
         let row = self.only_row(sql(lines_query(self.dialect(), 1, &look_up(self.dialect()))).bind(keys)).await?;
         lines(row.get(0)?, users.len()).into_iter().map(read).collect()
     }
 
-    /// Whether a row says anything of someone who is not in the log.
-    pub async fn has_person_without_events(&mut self) -> Result<bool> {
-        let select = sql("SELECT 1 FROM people p WHERE (version <> 0 OR facts <> '[]')
-            AND NOT EXISTS (SELECT 1 FROM events e WHERE e.subject = p.subject AND e.proxy = p.proxy) LIMIT 1");
+    pub async fn partners(&mut self, events: &[(UserKey, Vec<Entry>)]) -> Result<Partners> {
+        let positions: Vec<_> = events.iter().flat_map(|(_, own)| own).filter_map(|entry| entry.pairs_with).collect();
+        if positions.is_empty() {
+            return Ok(Partners(HashMap::new()));
+        }
+        let among = self.dialect().numbers();
+        let select = sql(format!(
+            "SELECT position, subject FROM events WHERE position IN ({among}) AND subject || '' IS NOT NULL"
+        ));
+        let rows = self.rows(select.bind(serde_json::to_string(&positions)?)).await?;
+        rows.iter().map(|row| Ok((row.number(0)?, row.get(1)?))).collect::<Result<_>>().map(Partners)
+    }
+
+    /// Whether a row says anything of someone who is not in the log, or is hidden from a look-up that ignores case.
+    pub async fn has_stray_row(&mut self) -> Result<bool> {
+        let select = sql("SELECT 1 FROM people p WHERE (version <> 0 OR facts <> '[]' OR links IS NOT NULL)
+            AND (folded IS NULL AND subject <> lower(subject)
+            OR NOT EXISTS (SELECT 1 FROM events e WHERE e.subject = p.subject AND e.proxy = p.proxy)) LIMIT 1");
         Ok(self.row(select).await?.is_some())
     }
 }
 
 impl Writer {
-    /// Brings the next few events before `end` into their people's rows. Gives the position to go on from.
+    /// Brings the next few events before `end` into their rows. Gives the position to go on from.
     pub(super) async fn add_to_people(&mut self, from: u64, end: u64) -> Result<u64> {
         let next = end.min(from + EVENTS_PER_STEP);
         let mut events: BTreeMap<_, Vec<_>> = BTreeMap::new();
@@ -98,17 +122,28 @@ impl Writer {
                 events.entry(user).or_default().push(entry);
             }
         }
-        let mut people = self.people(&events.keys().collect::<Vec<_>>()).await?;
-        for (person, entries) in people.iter_mut().zip(events.values()) {
-            entries.iter().for_each(|entry| person.add(entry));
+        // Their row is what finds the events of a subject with capitals where case is ignored.
+        for user in self.users_shown_a_page(from..next).await?.into_iter().filter(|user| user.folded().is_some()) {
+            events.entry(user).or_default();
         }
-        self.execute(sql(upsert(self.dialect(), 1)).bind(rows(events.keys().zip(&people))?)).await.map(|_| next)
+        let before = self.own_rows(&events.keys().collect::<Vec<_>>()).await?;
+        self.rewrite_rows(before, Vec::from_iter(events)).await.map(|()| next)
     }
 
     /// After some of their events were erased.
     pub(super) async fn recompute_person(&mut self, user: &UserKey) -> Result<()> {
-        let person = Person::from_events(&self.entries_of(user).await?);
-        self.execute(sql(upsert(self.dialect(), 1)).bind(rows([(user, &person)])?)).await.map(drop)
+        let mut events = Vec::new();
+        for key in self.rows_of(&[user]).await?.of(user).into_iter().map(|(key, _)| key) {
+            events.push((key.clone(), self.entries_under([key]).await?));
+        }
+        self.rewrite_rows(vec![Person::default(); events.len()], events).await
+    }
+
+    async fn rewrite_rows(&mut self, before: Vec<Person>, events: Vec<(UserKey, Vec<Entry>)>) -> Result<()> {
+        let partners = self.partners(&events).await?;
+        let after: Vec<_> = before.into_iter().zip(&events).map(|(row, (_, own))| partners.add(row, own)).collect();
+        let rows = rows(events.iter().map(|(key, _)| key).zip(&after))?;
+        self.execute(sql(upsert(self.dialect(), 1)).bind(rows)).await.map(drop)
     }
 
     /// Only of those who have a row, so that nobody who was erased meanwhile comes back.

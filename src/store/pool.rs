@@ -9,6 +9,7 @@ use super::connection::{Connection, Reader};
 use super::server::{Purpose, Server};
 use super::sql::Dialect;
 use super::{Error, Result};
+use crate::model::Identities;
 
 /// How long to wait for a connection that is in use, or for another program's lock.
 pub(super) const WAIT: Duration = Duration::from_secs(2);
@@ -45,6 +46,10 @@ impl Pool {
 
     pub fn dialect(&self) -> Dialect {
         self.0.server.dialect()
+    }
+
+    pub fn identities(&self) -> Arc<Identities> {
+        self.0.server.identities.load_full()
     }
 
     fn idle(&self) -> MutexGuard<'_, Vec<Idle>> {

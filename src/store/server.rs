@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::time::Duration;
 
+use arc_swap::ArcSwap;
 use sqlx::postgres::PgConnectOptions;
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode};
 use sqlx::{AssertSqlSafe, ConnectOptions, Executor, PgConnection, Row};
@@ -13,6 +14,7 @@ use super::pool::WAIT;
 use super::sql::Dialect;
 use super::{Error, Result, tls};
 use crate::config::{Database, Postgres};
+use crate::model::Identities;
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(3);
 /// "Noticing" in ASCII: the advisory lock that every connection shares, so that a move can tell that it is alone.
@@ -45,11 +47,13 @@ pub(super) struct Server {
     /// The host that answered last is tried first.
     host: AtomicUsize,
     losses: AtomicU64,
+    /// Every query about a user follows these.
+    pub identities: ArcSwap<Identities>,
 }
 
 impl Server {
     pub fn new(database: &Database) -> Self {
-        Self { database: database.clone(), host: 0.into(), losses: 0.into() }
+        Self { database: database.clone(), host: 0.into(), losses: 0.into(), identities: ArcSwap::default() }
     }
 
     pub fn dialect(&self) -> Dialect {

@@ -10,6 +10,7 @@ use sqlx::{Decode, Postgres, Row as _, Sqlite, Type};
 
 use super::{Error, Result};
 use crate::clock::Time;
+use crate::model::UserKey;
 
 /// A statement and its arguments. `$1` works on both databases.
 pub(super) struct Sql {
@@ -90,6 +91,11 @@ impl Row {
         self.get::<Option<i64>>(column)?.map(time).transpose()
     }
 
+    /// Of a row that begins with a subject and a proxy.
+    pub fn user(&self) -> Result<UserKey> {
+        Ok(UserKey { subject: self.get(0)?, proxy: self.get(1)? })
+    }
+
     pub fn json<T: DeserializeOwned>(&self, column: usize) -> Result<T> {
         Ok(serde_json::from_str(self.get::<Option<&str>>(column)?.unwrap_or("null"))?)
     }
@@ -128,6 +134,11 @@ impl Dialect {
         }
     }
 
+    /// Whether a row of the table is of one of the users in that argument, which [`keys`] makes.
+    pub fn is_among(self, table: &str, argument: usize) -> String {
+        format!("({table}.subject, {table}.proxy) IN (SELECT value ->> 0, value ->> 1 FROM {})", self.items(argument))
+    }
+
     /// The fields of an item that is itself an array. A letter for each: `t` for text, `n` for a number, `x` for bytes.
     pub fn fields(self, types: &str) -> String {
         let field = |(index, letter)| match (letter, self) {
@@ -146,6 +157,10 @@ impl Dialect {
             Self::Postgres => format!("COALESCE(to_json({column})::text, 'null')"),
         }
     }
+}
+
+pub(super) fn keys<'a>(users: impl IntoIterator<Item = &'a UserKey>) -> Result<String> {
+    Ok(serde_json::to_string(&users.into_iter().map(|user| (&user.subject, &user.proxy)).collect::<Vec<_>>())?)
 }
 
 /// For a table that the service can start without: a row that cannot be read is logged and left out.

@@ -168,6 +168,7 @@ impl GivenContact {
     fn validate(self) -> Result<Contact, Problem> {
         let trimmed = |given| strings(given, 100).map(|all| all.into_iter().map(|text| value::trim(&text).to_owned()));
         Ok(Contact {
+            paper: None,
             name: field("contact.name", trimmed(self.name))?.find(|name| !name.is_empty()),
             email: field("contact.email", trimmed(self.email))?.find(|email| value::given_email(email, "").is_ok()),
         })

@@ -1,12 +1,17 @@
 //! Stored words, as `/me` and the console show them.
 
-use super::me;
 use crate::catalogue::Catalogue;
+use crate::compose;
 use crate::crypto::sha256_hex;
 use crate::evidence::AuditError;
 use crate::i18n::{Language, Markup};
 use crate::ledger::{Flaw, named_copies};
 use crate::notice::NoticeId;
+
+/// The notice's title, or its id if we do not hold it.
+pub fn title(catalogue: &Catalogue, id: &NoticeId, t: &Language) -> Markup {
+    catalogue.publishes(id).map_or_else(|| Markup::isolated(id.as_str()), |notice| compose::title(notice, t))
+}
 
 /// A stored snapshot goes into a page only while it is the one that we wrote.
 pub fn words_as_shown(hash: &str, snapshot: String) -> Result<Markup, AuditError> {
@@ -32,7 +37,7 @@ pub fn copies_in(snapshot: &str, folder: &str, catalogue: &Catalogue, t: &Langua
         NamedCopy {
             hash: hash.into(),
             link: format!("{folder}/{hash}"),
-            title: me::title(catalogue, &NoticeId::known(&id), t),
+            title: title(catalogue, &NoticeId::known(&id), t),
         }
     };
     named_copies(snapshot).map(copy).collect()

@@ -1,6 +1,7 @@
 //! What every page behind a sign-in passes first: a session, a role and, for a POST, the form's token.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use actix_web::http::StatusCode;
@@ -10,12 +11,19 @@ use actix_web::{Handler, HttpRequest, HttpResponse};
 use super::cookies::{CookieKind, form_token};
 use super::html::{self, Frame};
 use super::problem::Problem;
-use super::{body, console, sign_in};
+use super::{body, console, records, sign_in};
 use crate::access::{Permission, Sessions, Staff, User};
 use crate::app::App;
+use crate::config::Grant;
 use crate::crypto::same_secret;
 use crate::evidence::AuditError;
+use crate::i18n::Markup;
+use crate::ledger::Filter;
+use crate::notice::NoticeId;
 use crate::{login, store};
+
+/// Each costs a page two reads.
+const MOST_TITLES: usize = 200;
 
 /// One request by someone who is signed in.
 pub struct SignedIn<Who> {
@@ -26,6 +34,8 @@ pub struct SignedIn<Who> {
     pub secret: String,
     /// Of the form, or else of the query.
     pub fields: HashMap<String, String>,
+    /// Of the notices that are not in the catalogue, such as those from a service's metadata.
+    titles: RefCell<HashMap<NoticeId, String>>,
 }
 
 pub type Me = SignedIn<User>;
@@ -48,7 +58,7 @@ type Arguments = (Data<App>, HttpRequest, Payload);
 impl<Who> SignedIn<Who> {
     fn new(app: Data<App>, request: HttpRequest, frame: Frame, (secret, who): (String, Who)) -> Self {
         let fields = body::pairs(request.query_string().as_bytes());
-        Self { app: app.into_inner(), request, frame, who, secret, fields }
+        Self { app: app.into_inner(), request, frame, who, secret, fields, titles: RefCell::default() }
     }
 
     pub fn form_token(&self) -> String {
@@ -58,6 +68,27 @@ impl<Who> SignedIn<Who> {
     /// Empty if absent.
     pub fn field(&self, name: &str) -> &str {
         self.fields.get(name).map_or("", String::as_str)
+    }
+
+    /// Finds what a page called those of these notices that the catalogue lacks.
+    pub async fn learn_titles<'a>(
+        &self,
+        grant: Option<&Grant>,
+        among: &Filter,
+        ids: impl IntoIterator<Item = &'a NoticeId>,
+    ) -> Result<(), AuditError> {
+        let catalogue = self.app.catalogue();
+        let lacking: BTreeSet<_> = ids.into_iter().filter(|id| !catalogue.holds(id)).cloned().collect();
+        let titles =
+            self.app.audit.titles_as_shown(grant, among, lacking.into_iter().take(MOST_TITLES).collect()).await?;
+        self.titles.borrow_mut().extend(titles);
+        Ok(())
+    }
+
+    /// The notice's title, or its id if we know none.
+    pub fn title(&self, id: &NoticeId) -> Markup {
+        let learned = self.titles.borrow().get(id).map(|title| Markup::isolated(title));
+        learned.unwrap_or_else(|| records::title(&self.app.catalogue(), id, &self.frame.t))
     }
 
     /// The event that the path names.

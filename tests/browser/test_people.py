@@ -5,7 +5,9 @@ import json
 import os
 import re
 import secrets
+import sqlite3
 import subprocess
+from contextlib import closing
 from pathlib import Path
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
@@ -320,8 +322,51 @@ def test_the_pages_of_the_console_are_accessible(board, page, is_full):
     tabs = [
         link.get_attribute("href") for link in page.get_by_role("navigation", name="Console").get_by_role("link").all()
     ]
-    assert len(tabs) == 11
+    assert len(tabs) == 13
     for path in tabs + [f"/notices/console/{question}" for question in [*questions, "user?proxy=hub&subject=ada"]]:
         page.goto(board.url.removesuffix("/notices") + path)
         page.evaluate("document.querySelectorAll('main details').forEach(details => details.open = true)")
         assert_usable(page)
+
+
+def test_a_member_of_staff_can_be_erased_and_the_paper_that_they_entered_stays(board, new_page):
+    accept(new_page(), board)
+    page = new_page(java_script_enabled=False)
+    sign_in(page, f"{board.url}/console/people", "both")
+    page.get_by_label("Name, e-mail address or identifier").fill("ada ex")
+    press(page, "Find")
+    follow(page, "Ada Example")
+    follow(page, "Record a paper")
+    page.get_by_label("Notice").fill(uri("lab"))
+    page.get_by_label("Day of the signature").fill("2025-03-01")
+    page.get_by_label("Where the paper is kept").fill("Box 7")
+    press(page, "Continue")
+    press(page, "Record it")
+    expect(page.locator(".timeline")).to_contain_text("Accepted on paper, entered by Operations (both@example.org)")
+
+    follow(page, "Requests")
+    page.get_by_label("Their whole e-mail address or identifier").fill("both@example.org")
+    press(page, "Find")
+    page.get_by_label("I understand that this cannot be undone").check()
+    press(page, "Erase this identity")
+    expect(page).to_have_url(re.compile("/console/sign-in"))
+    with closing(sqlite3.connect(board.folder / "noticeboard.db")) as database:
+        stored = "".join(database.iterdump())
+    assert "Box 7" in stored and "both@" not in stored
+    subprocess.run([os.environ["NOTICEBOARD_BINARY"], "audit", "verify"], cwd=board.folder, check=True)
+
+
+def test_the_pages_about_one_person_and_their_certificate_are_usable(board, page, tmp_path):
+    accept(page, board)
+    sign_in(page, f"{board.url}/console/people?find=ada", "both")
+    for path in ["people?find=ada", "user?proxy=hub&subject=ada", "request?whom=ada@example.org", "paper"]:
+        page.goto(f"{board.url}/console/{path}")
+        assert_usable(page)
+    page.goto(f"{board.url}/console/events")
+    certificate = download(page, "Certificate").rename(tmp_path / "certificate.html")
+    board.stop()
+    page.goto(certificate.as_uri())
+    expect(page.locator(".shown")).to_contain_text("Hub rules")
+    assert_usable(page)
+    verify = [os.environ["NOTICEBOARD_BINARY"], "audit", "verify", "--certificate", certificate]
+    subprocess.run(verify, cwd=board.folder, check=True)

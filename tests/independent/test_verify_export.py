@@ -19,6 +19,7 @@ from pymerkle import InmemoryTree
 
 ROOT = Path(__file__).parents[2]
 SCRIPT = ROOT / "examples/verify/verify_export.py"
+RELEASE = "e54de64"
 BINARY = Path(os.environ["NOTICEBOARD_BINARY"]).resolve()
 AUP = "https://hub.example.org/aup/v1"
 # Each character is one that JSON writers can disagree about.
@@ -30,8 +31,8 @@ def noticeboard(folder, *words):
     return subprocess.run([BINARY, *words], cwd=folder, check=True, capture_output=True).stdout.decode()
 
 
-def log_in_and_withdraw(url, proxy):
-    """Leaves events of each kind that a login can cause."""
+def log_in_and_withdraw(url, proxy, operator_token):
+    """Leaves events of each kind that the API can cause."""
     api = requests.Session()
     api.headers["Authorization"] = f"Bearer {proxy['token']}"
     for subject, decision in [(AWKWARD, "accept"), ("bob", "decline"), ("gone", "accept")]:
@@ -47,6 +48,13 @@ def log_in_and_withdraw(url, proxy):
         form = {name: unescape(value) for name, value in hidden} | {"decision": decision}
         browser.post(flow["url"], form, allow_redirects=False).raise_for_status()
     api.post(f"{url}/api/v1/withdraw", json={"subject": AWKWARD, "notice": AUP}).raise_for_status()
+    for route, subject in [("link", AWKWARD), ("link", "gone-too"), ("unlink", AWKWARD)]:
+        previous = "gone" if subject == "gone-too" else "bob"
+        api.post(f"{url}/api/v1/{route}", json={"subject": subject, "previous": previous}).raise_for_status()
+    api.headers["Authorization"] = f"Bearer {operator_token}"
+    for subject in ["bob", "gone"]:
+        paper = {"proxy": "hub", "subject": subject, "notice": AUP, "date": "2024-03-01", "reference": 'Zoë "7"'}
+        api.post(f"{url}/api/v1/audit/papers", json=paper).raise_for_status()
 
 
 @pytest.fixture(scope="module")
@@ -64,9 +72,9 @@ def site(tmp_path_factory):
             while socket.socket().connect_ex(address) != 0:
                 assert service.poll() is None and time.monotonic() < deadline, "the service never listened"
                 time.sleep(0.05)
-            log_in_and_withdraw(
-                f"http://{listen}", tomllib.loads((folder / "noticeboard.toml").read_text())["proxy"][0]
-            )
+            config = tomllib.loads((folder / "noticeboard.toml").read_text())
+            operator = next(access for access in config["access"] if access["role"] == "operator")
+            log_in_and_withdraw(f"http://{listen}", config["proxy"][0], operator["token"])
         finally:
             service.terminate()
     # More than the sealer takes in one step.
@@ -87,18 +95,27 @@ def events(export):
     return [item for item in map(json.loads, export.split("\n")[:-1]) if "type" not in item]
 
 
-def run_script(site, export):
+def run_script(site, export, file=SCRIPT):
     (site / "export.jsonl").write_text(export, encoding="utf-8")
-    words = [sys.executable, "-B", SCRIPT, "export.jsonl", noticeboard(site, "audit", "public-key")]
+    words = [sys.executable, "-B", file, "export.jsonl", noticeboard(site, "audit", "public-key")]
     return subprocess.run(words, cwd=site, capture_output=True, text=True)
 
 
 def test_the_script_gets_the_same_root_and_verifies_the_signature(site, export, events):
     kinds = {"presented", "accepted", "declined", "withdrawn", "asserted", "imported", "erased"}
+    kinds |= {"recorded", "linked", "unlinked"}
     assert {event["kind"] for event in events} == kinds
     result = run_script(site, export)
     _, size, root, *_ = noticeboard(site, "audit", "checkpoint").split("\n")
     assert result.stdout == f"Verified {size} events.\nRoot: {root}\n", result.stderr
+
+
+def test_the_script_of_the_first_release_verifies_links_papers_and_erasures(site, export):
+    released = subprocess.run(["git", "show", f"{RELEASE}:{SCRIPT.relative_to(ROOT)}"], cwd=ROOT, capture_output=True)
+    if released.returncode:
+        pytest.skip(f"this checkout lacks commit {RELEASE}")
+    (site / "released.py").write_bytes(released.stdout)
+    assert run_script(site, export, "released.py").stdout.startswith("Verified 21")
 
 
 @pytest.mark.parametrize(
@@ -106,6 +123,7 @@ def test_the_script_gets_the_same_root_and_verifies_the_signature(site, export, 
     [
         ('"subject":"bob"', '"subject":"eve"', "names another person"),
         ('"kind":"declined"', '"kind":"accepted"', "size and root"),
+        ('"entered_by":"Operations"', '"entered_by":"Eve"', "paper was changed"),
         ('"body":"', '"body":"More words', "snapshot was changed"),
         ("\\n21", "\\n20", "signature is wrong"),
     ],

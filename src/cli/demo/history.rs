@@ -67,7 +67,7 @@ pub async fn invent(config: &Path) -> Result<()> {
 }
 
 fn login(like: &User, subject: String, name: String, service: usize) -> Login {
-    let contact = Contact { name: Some(name), email: Some(subject.clone()) };
+    let contact = Contact::new(Some(name), Some(subject.clone()));
     let visit =
         Visit { subject, service: SERVICES[service].id.into(), entitlements: like.entitlements(), ..Visit::default() };
     Login { visit, contact, ..Login::default() }

@@ -25,7 +25,7 @@ pub struct Args {
     /// Only this user's events
     #[arg(long, allow_hyphen_values = true)]
     subject: Option<String>,
-    /// Only events with this e-mail address
+    /// Only the events of those who gave this e-mail address
     #[arg(long)]
     email: Option<String>,
     /// Only events that name this notice
@@ -34,7 +34,7 @@ pub struct Args {
     /// Only events at this service
     #[arg(long)]
     service: Option<String>,
-    /// presented, accepted, declined, withdrawn, asserted, imported or erased
+    /// presented, accepted, declined, withdrawn, asserted, imported, recorded, linked, unlinked or erased
     #[arg(long)]
     kind: Option<String>,
     /// Only events that showed these words

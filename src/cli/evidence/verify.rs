@@ -9,7 +9,7 @@ use crate::clock::display;
 use crate::input::{Lines, Report, text};
 use crate::keys::Keys;
 use crate::ledger::export::ExportCheck;
-use crate::ledger::{Checkpoint, LogKey, PublicKey, Receipt, Verified};
+use crate::ledger::{Checkpoint, LogKey, PublicKey, Receipt, Verified, certificate};
 use crate::limits;
 
 /// A line of an export, or a receipt, holds one snapshot: the full text of many notices.
@@ -20,8 +20,8 @@ pub struct Args {
     /// A whole JSON Lines export to verify in place of the database
     #[arg(long = "file", value_name = "EXPORT")]
     export: Option<PathBuf>,
-    /// A receipt to verify in place of the database
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["export", "checkpoint"])]
+    /// A receipt or a certificate to verify in place of the database
+    #[arg(long, visible_alias = "certificate", value_name = "FILE", conflicts_with_all = ["export", "checkpoint"])]
     receipt: Option<PathBuf>,
     /// An earlier checkpoint, which the log must still contain
     #[arg(long, value_name = "FILE")]
@@ -39,6 +39,7 @@ pub async fn run(args: Args) -> Result<()> {
     let is_on_trust = keys.is_empty();
     let keys = match (&args.receipt, &args.export) {
         (Some(path), _) => verify_receipt(path, keys).with_context(|| failure(path))?,
+        (None, Some(path)) if is_certificate(path) => verify_receipt(path, keys).with_context(|| failure(path))?,
         (None, Some(path)) => verify_export(path, keys, kept).with_context(|| failure(path))?,
         (None, None) => verify_database(&args.file, keys, kept).await?,
     };
@@ -47,6 +48,12 @@ pub async fn run(args: Args) -> Result<()> {
         eprintln!("warning: that key came from the file itself, so anyone could have made it; pass --public-key");
     }
     Ok(())
+}
+
+/// A pipe can be read only once.
+fn is_certificate(path: &Path) -> bool {
+    let first_line = || Lines::new(std::fs::File::open(path).ok()?, None, LONGEST).ok()?.next_line().ok()?;
+    path.is_file() && first_line().is_some_and(|line| certificate::is_one(&line))
 }
 
 fn failure(path: &Path) -> String {
@@ -94,9 +101,14 @@ fn verify_export(path: &Path, keys: Vec<PublicKey>, kept: Option<String>) -> Res
 }
 
 fn verify_receipt(path: &Path, keys: Vec<PublicKey>) -> Result<Vec<PublicKey>> {
-    let receipt = Receipt::parse(&read_text(path)?)?;
+    let text = read_text(path)?;
+    let receipt = if certificate::is_one(&text) { certificate::receipt_in(&text)? } else { Receipt::parse(&text)? };
     let keys = if keys.is_empty() { vec![PublicKey::parse(&receipt.public_key)?] } else { keys };
     let (size, entry) = (receipt.verify(&keys)?.size, &receipt.event);
+    if certificate::is_one(&text) {
+        certificate::verify(&text, &receipt, &keys)?;
+        println!("Verified the certificate, with all that it displays.");
+    }
     let who = entry.subject.as_ref().map_or("an unnamed user".into(), |subject| format!("{subject:?}"));
     println!("Verified event {} of a log of {size}.", entry.position);
     println!("At {}, for {who} of {:?}, {}:", display(entry.time), entry.proxy, entry.kind.as_str());

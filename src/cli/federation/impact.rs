@@ -14,9 +14,10 @@ use crate::cli::ConfigFile;
 use crate::clock::{self, Clock, Time};
 use crate::config::Config;
 use crate::input::Report;
+use crate::model::UserKey;
 use crate::notice::folder::{Folder, read_folder};
 use crate::registry::Preview;
-use crate::registry::impact::{Gap, Impact, Place};
+use crate::registry::impact::{Gap, Impact, KnownUser, Place};
 use crate::store::{self, Opening, Store};
 
 #[derive(clap::Args)]
@@ -59,14 +60,35 @@ pub async fn run(args: Args) -> Result<()> {
     if at > now {
         writeln!(out, "As of {}, when the whole change is in force.", clock::display(at))?;
     }
-    let mut db = store.slow_read().await?;
-    for proxy in after.proxies() {
-        let (mut impact, mut last) = (Impact::new(&before, &after, proxy, at), String::new());
-        while let users @ [.., last_user] = &db.known_users(&proxy.config.id, &last).await?[..] {
-            users.iter().for_each(|user| impact.count(user));
-            last.clone_from(&last_user.subject);
+    store.identify_by(after.config());
+    let mut impacts: Vec<_> =
+        after.proxies().iter().map(|proxy| (&proxy.config, Impact::new(&before, &after, proxy, at))).collect();
+    let (mut db, mut from, mut left_behind) = (store.slow_read().await?, UserKey::default(), BTreeMap::<_, u64>::new());
+    while let Some((users, last)) = db.users_after(&from).await? {
+        for (user, events) in users {
+            match impacts.iter_mut().find(|(proxy, _)| proxy.has_id(&user.proxy)) {
+                Some((_, impact)) => impact.count(&KnownUser::new(&user.subject, &events)),
+                None => *left_behind.entry(user.proxy).or_default() += 1,
+            }
         }
-        describe(&mut out, &proxy.config.id, &impact)?;
+        from = last;
+    }
+    for (id, users) in left_behind {
+        writeln!(
+            out,
+            "Proxy {id} is not in the configuration, so the agreements of its {} count nowhere. If it has a new id, \
+             give that proxy formerly = [{id:?}].",
+            counted(users, "known user")
+        )?;
+    }
+    for (proxy, impact) in &impacts {
+        describe(&mut out, &proxy.id, impact)?;
+        if !proxy.ignores_case && before.proxy(&proxy.id).is_some_and(|before| before.config.ignores_case) {
+            writeln!(
+                out,
+                "  It no longer ignores case, so whoever logs in under another spelling is asked again too."
+            )?;
+        }
     }
     for source in missing {
         let cause = source.last_error.or_else(|| source.problems.into_iter().next()).unwrap_or_default();

@@ -4,6 +4,8 @@ use chrono::{
     Datelike, FixedOffset, Month, NaiveDate, NaiveDateTime, NaiveTime, Offset, SubsecRound, TimeDelta, Utc, Weekday,
 };
 
+use jiff::tz::{AmbiguousOffset, TimeZone};
+
 use crate::clock::Time;
 use crate::input::value::{self, Parsed, quote};
 
@@ -39,8 +41,29 @@ impl DateOrder {
     }
 }
 
-/// `UTC`, or an offset from it.
-pub fn parse_zone(text: &str) -> Parsed<FixedOffset> {
+/// `UTC`, an offset from it, or a name such as `Europe/Amsterdam`.
+pub fn parse_zone(text: &str) -> Parsed<TimeZone> {
+    let fixed =
+        parse_offset(text).ok().and_then(|offset| jiff::tz::Offset::from_seconds(offset.local_minus_utc()).ok());
+    fixed.map(TimeZone::fixed).or_else(|| TimeZone::get(text.trim()).ok()).ok_or_else(|| {
+        format!(
+            "{} is no time zone; write UTC, an offset such as +01:00, or a name such as Europe/Amsterdam",
+            quote(text)
+        )
+    })
+}
+
+/// Of an hour that comes twice, the first is taken. None for a time that the clocks skipped.
+fn offset_in(zone: &TimeZone, local: NaiveDateTime) -> Option<FixedOffset> {
+    let civil = TimeZone::UTC.to_datetime(jiff::Timestamp::from_second(local.and_utc().timestamp()).ok()?);
+    let offset = match zone.to_ambiguous_timestamp(civil).offset() {
+        AmbiguousOffset::Unambiguous { offset } | AmbiguousOffset::Fold { before: offset, .. } => offset,
+        AmbiguousOffset::Gap { before, .. } => Some(before).filter(|_| local.time() == NaiveTime::MIN)?,
+    };
+    FixedOffset::east_opt(offset.seconds())
+}
+
+fn parse_offset(text: &str) -> Parsed<FixedOffset> {
     let upper = text.trim().to_ascii_uppercase();
     let offset = upper.trim_start_matches("UTC").trim_start_matches("GMT").replace(':', "");
     let whole = match offset.split_at_checked(1) {
@@ -55,19 +78,19 @@ pub fn parse_zone(text: &str) -> Parsed<FixedOffset> {
 
 /// The options of `import` that settle what a time leaves open.
 #[derive(Clone, Copy)]
-pub struct Settled {
+pub struct Settled<'a> {
     pub order: Option<DateOrder>,
-    pub zone: Option<FixedOffset>,
+    pub zone: Option<&'a TimeZone>,
 }
 
 /// A time in a file that is imported.
-pub fn imported(text: &str, settled: Settled) -> Parsed<Time> {
+pub fn imported(text: &str, settled: Settled<'_>) -> Parsed<Time> {
     let time = from_number(text).unwrap_or_else(|| parse(text, Some(settled)))?;
     if time.year() > 1970 { Ok(time) } else { Err(format!("{} is too early to be true; correct it", quote(text))) }
 }
 
 /// Where there are no options, a day alone begins at midnight UTC, and the remedies are in the text itself.
-pub(super) fn parse(text: &str, settled: Option<Settled>) -> Parsed<Time> {
+pub(super) fn parse(text: &str, settled: Option<Settled<'_>>) -> Parsed<Time> {
     let unreadable = || format!("{} is not a time that can be read; write it like 2024-03-01T09:00:00Z", quote(text));
     let spaced = text.to_ascii_uppercase().replace(char::is_whitespace, " ");
     let (local, zone) = match compact(&spaced) {
@@ -79,26 +102,31 @@ pub(super) fn parse(text: &str, settled: Option<Settled>) -> Parsed<Time> {
         }
     };
     let zone = match (zone.trim(), settled.and_then(|settled| settled.zone)) {
-        ("", Some(zone)) => zone,
+        ("", Some(zone)) => offset_in(zone, local).ok_or_else(|| {
+            format!("{} does not exist in that zone, whose clocks went forward then; check --zone", quote(text))
+        })?,
         ("", None) if settled.is_none() && !text.contains(':') && local.time() == NaiveTime::MIN => Utc.fix(),
         ("", None) if settled.is_none() => {
             return Err(format!("{} has no time zone; add Z for UTC, or an offset such as +01:00", quote(text)));
         }
-        ("", None) => return Err(format!("{} has no time zone; pass --zone UTC, or --zone +01:00", quote(text))),
-        (own, _) => parse_zone(own).map_err(|cause| format!("in {}, the zone {cause}; write one", quote(text)))?,
+        ("", None) => {
+            return Err(format!("{} has no time zone; pass --zone UTC, or --zone Europe/Amsterdam", quote(text)));
+        }
+        (own, _) => parse_offset(own).map_err(|cause| format!("in {}, the zone {cause}; write one", quote(text)))?,
     };
     let time = local.and_local_timezone(zone).single().ok_or_else(unreadable)?.to_utc().trunc_subsecs(6);
     // A leap second becomes the first of the next minute, as it would in the database.
     Time::from_timestamp_micros(time.timestamp_micros()).ok_or_else(unreadable)
 }
 
-/// Seconds since 1970. None for what is no number, or has the length of a date without separators.
+/// Seconds or milliseconds since 1970. None for what is no number, or has the length of a date without separators.
 fn from_number(text: &str) -> Option<Parsed<Time>> {
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
     let seconds: i64 = whole.parse().ok().filter(|_| fraction.bytes().all(|byte| byte.is_ascii_digit()))?;
     let microseconds = TimeDelta::microseconds(format!("{fraction:0<6.6}").parse().ok()?);
     match super::moment(seconds.into()) {
         _ if matches!(whole.len(), 8 | 14) => None,
+        _ if whole.len() == 13 => Time::from_timestamp_millis(seconds).map(Ok),
         Ok(_) if whole.len() < 9 => Some(Err(format!("{} is too small to be seconds since 1970", quote(text)))),
         time => Some(time.map(|time| time + microseconds)),
     }
@@ -128,7 +156,7 @@ fn clock(text: &str) -> Option<(NaiveTime, &str)> {
     found.or(text.is_empty().then_some((NaiveTime::MIN, "")))
 }
 
-fn day(text: &str, as_written: &str, settled: Option<Settled>) -> Parsed<Option<NaiveDate>> {
+fn day(text: &str, as_written: &str, settled: Option<Settled<'_>>) -> Parsed<Option<NaiveDate>> {
     let chosen = settled.and_then(|settled| settled.order);
     let parts =
         text.split([' ', ',', '-', '/', '.']).filter(|part| !part.is_empty() && part.parse::<Weekday>().is_err());

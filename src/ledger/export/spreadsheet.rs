@@ -1,5 +1,7 @@
 //! Events as CSV in which a spreadsheet finds text and never a formula.
 
+use std::borrow::Cow;
+
 use chrono::SecondsFormat;
 
 use crate::clock::Time;
@@ -87,4 +89,11 @@ fn as_text(cell: &str) -> String {
         [if is_risky { "'" } else { "" }, part]
     });
     guarded.collect()
+}
+
+/// The text of a cell that [`as_text`] has made.
+pub fn unguarded(cell: &str) -> Cow<'_, str> {
+    let parts = cell.split_inclusive([';', '\t', '\r', '\n']);
+    let bare: String = parts.map(|part| part.strip_prefix('\'').unwrap_or(part)).collect();
+    if as_text(&bare) == cell { bare.into() } else { cell.into() }
 }

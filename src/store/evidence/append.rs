@@ -1,8 +1,9 @@
 //! Appending to the log.
 
 use crate::ledger::Event;
-use crate::store::Result;
-use crate::store::sql::Dialect;
+use crate::store::changes::array;
+use crate::store::sql::{Dialect, sql};
+use crate::store::{Result, Writer};
 
 pub(in crate::store) const NEXT_POSITION: &str = "SELECT COALESCE(MAX(position) + 1, 0) FROM events";
 
@@ -10,8 +11,8 @@ pub(in crate::store) const NEXT_POSITION: &str = "SELECT COALESCE(MAX(position) 
 pub(in crate::store) fn insert(dialect: Dialect, argument: usize) -> String {
     format!(
         "INSERT INTO events (position, id, time, kind, proxy, subject, service, notices, contact_name, contact_email,
-            language, issuer, snapshot, salt, commitment, erases) SELECT {} FROM {}",
-        dialect.fields("ntnttttttttttttt"),
+            language, issuer, snapshot, salt, commitment, erases, imported_at, pairs_with, paper) SELECT {} FROM {}",
+        dialect.fields("ntntttttttttttttnnt"),
         dialect.items(argument)
     )
 }
@@ -26,5 +27,21 @@ pub(in crate::store) fn row(position: u64, event: &Event) -> Result<String> {
         position, id, time, kind, proxy, subject, service, notices, name, email, language, issuer, snapshot, salt,
         commitment, erases,
     );
-    Ok(serde_json::to_string(&row)?)
+    let paper = event.paper().map(serde_json::to_string).transpose()?;
+    let rest = (event.recorded_at.map(|time| time.timestamp_micros()), event.pairs_with, paper);
+    // serde writes no tuple of more than sixteen.
+    let (row, rest) = (serde_json::to_string(&row)?, serde_json::to_string(&rest)?);
+    Ok(format!("{},{}", &row[..row.len() - 1], &rest[1..]))
+}
+
+impl Writer {
+    pub(in crate::store) async fn next_position(&mut self) -> Result<u64> {
+        self.only_row(sql(NEXT_POSITION)).await?.number(0)
+    }
+
+    /// Leaves the people's rows as they are.
+    pub(in crate::store) async fn append(&mut self, first: u64, events: &[Event]) -> Result<()> {
+        let rows = (first..).zip(events).map(|(position, event)| row(position, event)).collect::<Result<Vec<_>>>()?;
+        self.execute(sql(insert(self.dialect(), 1)).bind(array(&rows))).await.map(drop)
+    }
 }

@@ -1,13 +1,17 @@
 //! Reading whole events: by position, or user by user.
 
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
 use crate::ledger::{Contact, Entry, Event, Kind};
 use crate::model::UserKey;
-use crate::store::sql::{Row, sql};
+use crate::store::sql::{Row, keys, sql};
 use crate::store::{Error, Reader, Result};
 
 pub(super) const COLUMNS: &str = "e.position, e.id, e.time, e.imported_at, e.kind, e.proxy, e.subject, e.service,
-    e.notices, e.contact_name, e.contact_email, e.language, e.issuer, e.snapshot, e.erases, e.salt, e.commitment";
-const COLUMN_COUNT: usize = 17;
+    e.notices, e.contact_name, e.contact_email, e.language, e.issuer, e.snapshot, e.erases, e.salt, e.commitment,
+    e.pairs_with, e.paper";
+const COLUMN_COUNT: usize = 19;
 
 pub(super) fn entry(row: &Row) -> Result<Entry> {
     let position = row.number(0)?;
@@ -16,7 +20,7 @@ pub(super) fn entry(row: &Row) -> Result<Entry> {
 
 fn event(row: &Row) -> Option<Event> {
     let text = |column| row.get::<Option<String>>(column).ok();
-    let contact = Contact { name: text(9)?, email: text(10)? };
+    let contact = Contact { name: text(9)?, email: text(10)?, paper: row.json(18).ok()? };
     Some(Event {
         id: row.get::<&str>(1).ok()?.parse().ok()?,
         time: row.time(2).ok()?,
@@ -31,6 +35,7 @@ fn event(row: &Row) -> Option<Event> {
         issuer: text(12)?,
         snapshot: text(13)?,
         erases: row.json::<Option<_>>(14).ok()?.unwrap_or_default(),
+        pairs_with: row.get::<Option<i64>>(17).ok()?.map(i64::cast_unsigned),
         salt: text(15)?,
         commitment: text(16)??,
     })
@@ -49,7 +54,7 @@ impl Reader {
     }
 
     /// Those that bear on decisions, in their order.
-    pub(in crate::store) async fn entries_with_facts(&mut self, positions: std::ops::Range<u64>) -> Result<Vec<Entry>> {
+    pub(in crate::store) async fn entries_with_facts(&mut self, positions: Range<u64>) -> Result<Vec<Entry>> {
         let select = sql(format!(
             "SELECT {COLUMNS} FROM events e WHERE position >= $1 AND position < $2
             AND (kind || '') NOT IN ('presented', 'declined') ORDER BY position"
@@ -66,15 +71,51 @@ impl Reader {
         self.row(select).await?.as_ref().map(entry).transpose()
     }
 
-    /// Oldest first.
+    /// Under all of the user's subjects. Oldest first.
     pub async fn entries_of(&mut self, user: &UserKey) -> Result<Vec<Entry>> {
-        let select =
-            sql(format!("SELECT {COLUMNS} FROM events e WHERE subject = $1 AND proxy = $2 ORDER BY position + 0"));
-        self.rows(select.bind(&*user.subject).bind(&*user.proxy)).await?.iter().map(entry).collect()
+        let theirs = self.keys_of(&[user]).await?;
+        self.entries_under(&theirs).await
     }
 
-    /// The next few users after one, each with their events, oldest first. Empty at the end.
-    pub async fn users_after(&mut self, after: &UserKey) -> Result<Vec<(UserKey, Vec<Entry>)>> {
+    /// Under exactly these keys. Oldest first.
+    pub async fn entries_under(&mut self, users: impl IntoIterator<Item = &UserKey>) -> Result<Vec<Entry>> {
+        let select =
+            format!("SELECT {COLUMNS} FROM events e WHERE {} ORDER BY position + 0", self.dialect().is_among("e", 1));
+        self.rows(sql(select).bind(keys(users)?)).await?.iter().map(entry).collect()
+    }
+
+    pub(in crate::store) async fn users_shown_a_page(&mut self, positions: Range<u64>) -> Result<Vec<UserKey>> {
+        let select = sql("SELECT subject, proxy FROM events WHERE position >= $1 AND position < $2
+            AND (kind || '') IN ('presented', 'declined') AND (subject || '') IS NOT NULL");
+        self.rows(select.bind(positions.start.cast_signed()).bind(positions.end.cast_signed()))
+            .await?
+            .iter()
+            .map(Row::user)
+            .collect()
+    }
+
+    /// The next few users after a key, each with all their events, oldest first; and the key to go on from.
+    pub async fn users_after(&mut self, after: &UserKey) -> Result<Option<(Vec<(UserKey, Vec<Entry>)>, UserKey)>> {
+        let batch = self.keys_after(after).await?;
+        let Some(last) = batch.last().map(|(key, _)| key.clone()) else { return Ok(None) };
+        let rows = self.rows_of(&batch.iter().map(|(key, _)| key).collect::<Vec<_>>()).await?;
+        let others = |key: &UserKey| rows.keys(key).into_iter().filter(|other| other != key).collect::<Vec<_>>();
+        let mut elsewhere: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for entry in self.entries_under(&batch.iter().flat_map(|(key, _)| others(key)).collect::<BTreeSet<_>>()).await?
+        {
+            elsewhere.entry(UserKey::of(&entry).unwrap_or_default()).or_default().push(entry);
+        }
+        // A user comes up once, under the key of their latest event.
+        let whole = |(key, mut entries): (UserKey, Vec<Entry>)| {
+            entries.extend(others(&key).iter().filter_map(|other| elsewhere.get(other)).flatten().cloned());
+            entries.sort_by_key(|entry| entry.position);
+            (UserKey::of(entries.last()?)? == key).then_some((key, entries))
+        };
+        Ok(Some((batch.into_iter().filter_map(whole).collect(), last)))
+    }
+
+    /// The next few keys after one, each with the events that are under exactly that key. Empty at the end.
+    pub async fn keys_after(&mut self, after: &UserKey) -> Result<Vec<(UserKey, Vec<Entry>)>> {
         const AFTER: &str = "(subject, proxy) > ($1, $2)";
         let from_after = |text: String| sql(text).bind(&*after.subject).bind(&*after.proxy);
         let ahead = format!("SELECT subject, proxy FROM events WHERE {AFTER} ORDER BY subject, proxy LIMIT 500");

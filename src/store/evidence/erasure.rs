@@ -1,13 +1,14 @@
 //! Removing personal data.
 
+use std::collections::BTreeSet;
+
 use serde_json::json;
 
-use super::append;
 use crate::clock::Time;
 use crate::ledger::Event;
 use crate::model::UserKey;
-use crate::store::sql::sql;
-use crate::store::{Reader, Result, Store, Writer, bulk_writer};
+use crate::store::sql::{Row, keys, sql};
+use crate::store::{Reader, Result, Writer};
 
 /// Keeps an `erased` event small.
 const POSITIONS_PER_ERASURE: usize = 1_000;
@@ -19,12 +20,15 @@ impl Reader {
             |table| format!("NOT EXISTS (SELECT 1 FROM {table} t WHERE t.subject = c.subject AND t.proxy = c.proxy)");
         let conditions = ["events", "flows", "sessions"].map(unknown_in).join(" AND ");
         let rows =
-            self.rows(sql(format!("SELECT proxy, subject FROM people c WHERE version = 0 AND {conditions}"))).await?;
-        rows.iter().map(|row| Ok(UserKey { proxy: row.get(0)?, subject: row.get(1)? })).collect()
+            self.rows(sql(format!("SELECT subject, proxy FROM people c WHERE version = 0 AND {conditions}"))).await?;
+        rows.iter().map(Row::user).collect()
     }
 
     pub async fn has_personal_reads_before(&mut self, time: Time) -> Result<bool> {
-        Ok(self.row(sql(format!("SELECT 1 FROM audit_reads {OLD_AND_PERSONAL} LIMIT 1")).bind(time)).await?.is_some())
+        Ok(self
+            .row(sql(format!("SELECT 1 FROM audit_reads WHERE {OLD_AND_PERSONAL} LIMIT 1")).bind(time))
+            .await?
+            .is_some())
     }
 
     pub async fn has_flows_expired_before(&mut self, time: Time) -> Result<bool> {
@@ -43,35 +47,60 @@ impl Writer {
     async fn blank_events(&mut self, proxy: &str, positions: &[u64], now: Time) -> Result<()> {
         for positions in positions.chunks(POSITIONS_PER_ERASURE) {
             let update = sql(format!(
-                "UPDATE events SET subject = NULL, contact_name = NULL, contact_email = NULL, salt = NULL
+                "UPDATE events SET subject = NULL, contact_name = NULL, contact_email = NULL, paper = NULL, salt = NULL
                 WHERE position IN ({})",
                 self.dialect().numbers()
             ));
             self.execute(update.bind(json!(positions).to_string())).await?;
-            let position = self.only_row(sql(append::NEXT_POSITION)).await?.number(0)?;
-            let row = append::row(position, &Event::erasure(now, proxy, positions.into()))?;
-            self.execute(sql(append::insert(self.dialect(), 1)).bind(format!("[{row}]"))).await?;
+            let position = self.next_position().await?;
+            self.append(position, &[Event::erasure(now, proxy, positions.into())]).await?;
         }
         Ok(())
     }
 
-    /// Removes all that is kept of a user. Gives the number of their events.
-    pub async fn erase_user(&mut self, user: &UserKey, now: Time) -> Result<usize> {
-        const THEIRS: &str = "WHERE subject = $1 AND proxy = $2";
-        let about_user = |text: String| sql(text).bind(&*user.subject).bind(&*user.proxy);
-        let by_email =
-            format!("email IS NOT NULL AND lower(email) IN (SELECT lower(contact_email) FROM events {THEIRS})");
-        for asked in ["subject = $1", &by_email] {
-            let blank = "UPDATE audit_reads SET subject = NULL, email = NULL WHERE (proxy = $2 OR proxy IS NULL)";
-            self.execute(about_user(format!("{blank} AND {asked}"))).await?;
-        }
+    /// Removes all that is kept of a user, also under these further spellings. Gives the number of their events.
+    pub async fn erase_user(&mut self, user: &UserKey, spellings: &BTreeSet<UserKey>, now: Time) -> Result<usize> {
+        let theirs = &self.keys_of(&[user]).await? | spellings;
+        let (entries, dialect) = (self.entries_under(&theirs).await?, self.dialect());
         for table in ["flows", "outbox", "people", "sessions"] {
-            self.execute(about_user(format!("DELETE FROM {table} {THEIRS}"))).await?;
+            self.execute(sql(format!("DELETE FROM {table} WHERE {}", dialect.is_among(table, 1))).bind(keys(&theirs)?))
+                .await?;
         }
-        let rows = self.rows(about_user(format!("SELECT position FROM events {THEIRS} ORDER BY position + 0"))).await?;
-        let positions: Vec<_> = rows.iter().map(|row| row.number(0)).collect::<Result<_>>()?;
-        self.blank_events(&user.proxy, &positions, now).await?;
-        Ok(positions.len())
+        self.blank_events(&user.proxy, &entries.iter().map(|entry| entry.position).collect::<Vec<_>>(), now).await?;
+        self.execute(sql(format!("{BLANK_READS} {}", dialect.is_among("audit_reads", 1))).bind(keys(&theirs)?)).await?;
+        // A read that named no proxy stays while it is also about someone at another.
+        let subjects = json!(theirs.iter().map(|key| &key.subject).collect::<Vec<_>>()).to_string();
+        let unknown = "NOT EXISTS (SELECT 1 FROM events e WHERE e.subject = audit_reads.subject)";
+        let blank = format!("{BLANK_READS} subject IN ({}) AND proxy IS NULL AND {unknown}", dialect.texts());
+        self.execute(sql(blank).bind(subjects)).await?;
+        let emails: BTreeSet<_> = entries.iter().filter_map(|entry| entry.contact.as_ref()?.email.as_deref()).collect();
+        for email in emails {
+            self.erase_reads_of_email(email, &user.proxy).await?;
+        }
+        Ok(entries.len())
+    }
+
+    /// Those at this proxy, and those that named none unless someone at another still has the address.
+    pub async fn erase_reads_of_email(&mut self, email: &str, proxy: &str) -> Result<()> {
+        let blank = sql(format!(
+            "{BLANK_READS} email IS NOT NULL AND lower(email) = lower($2) AND (proxy IN ({}) OR proxy IS NULL
+            AND NOT EXISTS (SELECT 1 FROM events WHERE contact_email IS NOT NULL AND lower(contact_email) = lower($2)))",
+            self.dialect().texts()
+        ));
+        self.execute(blank.bind(json!(self.identities().proxy_ids(proxy)).to_string()).bind(email)).await.map(drop)
+    }
+
+    /// Removes from the record of reads, up to a time, who of a role it was.
+    pub async fn rename_reader(&mut self, reader: &str, role: &str, before: Time) -> Result<()> {
+        let update = sql("UPDATE audit_reads SET reader = $2 WHERE reader = $1 AND time < $3");
+        self.execute(update.bind(reader).bind(role).bind(before)).await.map(drop)
+    }
+
+    /// Removes who entered this paper. No `erased` event names it, for that would excuse removing its user too.
+    pub async fn erase_operator(&mut self, position: u64) -> Result<()> {
+        let Some(paper) = self.entry(position).await?.and_then(|entry| entry.paper().cloned()) else { return Ok(()) };
+        let update = sql("UPDATE events SET paper = $2 WHERE position = $1").bind(position.cast_signed());
+        self.execute(update.bind(serde_json::to_string(&paper.without_operator())?)).await.map(drop)
     }
 
     pub async fn forget_language(&mut self, user: UserKey) -> Result<()> {
@@ -80,7 +109,7 @@ impl Writer {
     }
 
     pub async fn erase_reads_before(&mut self, time: Time) -> Result<()> {
-        let update = sql(format!("UPDATE audit_reads SET subject = NULL, email = NULL {OLD_AND_PERSONAL}"));
+        let update = sql(format!("{BLANK_READS} {OLD_AND_PERSONAL}"));
         self.execute(update.bind(time)).await.map(drop)
     }
 
@@ -91,19 +120,5 @@ impl Writer {
     }
 }
 
-const OLD_AND_PERSONAL: &str = "WHERE time < $1 AND (subject IS NOT NULL OR email IS NOT NULL)";
-
-impl Store {
-    /// Clears what a database keeps on the side: SQLite's write-ahead log, and PostgreSQL's samples of each column.
-    /// Gives false if a long read, such as a backup, stood in the way.
-    pub async fn drop_old_pages(&self) -> Result<bool> {
-        let mut db = bulk_writer(&self.server).await?;
-        if !db.is_sqlite() {
-            db.lift_time_limit();
-            return db.script("ANALYZE events, flows, outbox, people, sessions, audit_reads").await.map(|()| true);
-        }
-        // The checkpoint holds the write lock while it waits for readers, so it must not wait long.
-        db.script("PRAGMA busy_timeout = 200").await?;
-        Ok(db.only_row(sql("PRAGMA wal_checkpoint(TRUNCATE)")).await?.get::<i64>(0)? == 0)
-    }
-}
+const OLD_AND_PERSONAL: &str = "time < $1 AND (subject IS NOT NULL OR email IS NOT NULL)";
+const BLANK_READS: &str = "UPDATE audit_reads SET subject = NULL, email = NULL WHERE";

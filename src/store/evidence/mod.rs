@@ -11,6 +11,7 @@ mod staging;
 
 pub use reads::Read;
 pub use seal::LogHead;
+pub use staging::Staging;
 
 use super::sql::{Argument, Sql, sql};
 use crate::config::Grant;

@@ -9,6 +9,8 @@ use crate::ledger::Paging;
 use crate::store::sql::{Row, sql};
 use crate::store::{Reader, Result, Writer};
 
+const SELECT: &str = "SELECT number, time, reader, action, proxy, subject, email, parameters FROM audit_reads";
+
 #[derive(Clone, Debug, Serialize, utoipa::ToSchema)]
 pub struct Read {
     #[schema(value_type = String, format = DateTime)]
@@ -33,11 +35,26 @@ impl Reader {
         let mut conditions = Conditions::default();
         conditions.add("reader = ?", reader);
         conditions.add(beyond, paging.cursor);
-        let select = conditions.into_sql(
-            "SELECT number, time, reader, action, proxy, subject, email, parameters FROM audit_reads",
-            &format!("ORDER BY number {order} LIMIT {}", paging.limit),
-        );
+        let select = conditions.into_sql(SELECT, &format!("ORDER BY number {order} LIMIT {}", paging.limit));
         self.rows(select).await?.iter().map(|row| Ok((row.number(0)?, read(row)?))).collect()
+    }
+
+    pub async fn readers(&mut self) -> Result<Vec<String>> {
+        self.rows(sql("SELECT DISTINCT reader FROM audit_reads")).await?.iter().map(|row| row.get(0)).collect()
+    }
+
+    pub async fn has_reads_by(&mut self, reader: &str, before: Time) -> Result<bool> {
+        let select = sql("SELECT 1 FROM audit_reads WHERE reader = $1 AND time < $2 LIMIT 1");
+        Ok(self.row(select.bind(reader).bind(before)).await?.is_some())
+    }
+
+    /// Oldest first. `condition` takes the argument.
+    pub(in crate::store) async fn reads_where(&mut self, condition: &str, argument: String) -> Result<Vec<Read>> {
+        self.rows(sql(format!("{SELECT} WHERE {condition} ORDER BY number + 0")).bind(argument))
+            .await?
+            .iter()
+            .map(read)
+            .collect()
     }
 }
 

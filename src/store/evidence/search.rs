@@ -6,6 +6,9 @@ use super::entries::{COLUMNS, entry};
 use super::{Conditions, NAMES_NOTICE};
 use crate::config::Grant;
 use crate::ledger::{Entry, Filter, Kind, Paging};
+use crate::model::UserKey;
+use crate::store::pattern::Pattern;
+use crate::store::sql::{Row, keys, sql};
 use crate::store::{Reader, Result};
 
 impl Reader {
@@ -28,8 +31,58 @@ impl Reader {
         span: &RangeInclusive<i64>,
         paging: Paging,
     ) -> Result<Vec<Entry>> {
-        let (conditions, before, after) = search(grant, filter, span, paging);
+        let (conditions, before, after) = search(grant, filter, self.whose(grant, filter).await?, span, paging);
         self.rows(conditions.into_sql(&before, &after)).await?.iter().map(entry).collect()
+    }
+
+    async fn whose(&mut self, grant: Option<&Grant>, filter: &Filter) -> Result<Whose> {
+        let by_subject = match (&filter.subject, &filter.proxy) {
+            (Some(subject), Some(proxy)) => Some(vec![UserKey { subject: subject.clone(), proxy: proxy.clone() }]),
+            (Some(subject), None) => Some(self.users_named(subject).await?),
+            (None, _) => None,
+        };
+        let by_email = match &filter.email {
+            Some(email) => Some(self.users_with_email(grant, email).await?),
+            None => None,
+        };
+        let mut whose = Whose::default();
+        for users in by_subject.iter().chain(&by_email) {
+            whose.users.push(keys(&self.keys_of(&users.iter().collect::<Vec<_>>()).await?)?);
+        }
+        whose.proxy_ids.extend(filter.proxy.iter().flat_map(|id| self.identities().proxy_ids(id)));
+        whose.is_among = (1..=whose.users.len()).map(|argument| self.dialect().is_among("e", argument)).collect();
+        Ok(whose)
+    }
+
+    /// This subject at every proxy that may know it.
+    pub async fn users_named(&mut self, subject: &str) -> Result<Vec<UserKey>> {
+        let rows =
+            self.rows(sql("SELECT DISTINCT subject, proxy FROM events WHERE subject = $1").bind(subject)).await?;
+        let identities = self.identities();
+        rows.iter()
+            .map(Row::user)
+            .chain(identities.proxies().iter().map(|proxy| Ok(UserKey::new(proxy, subject))))
+            .collect()
+    }
+
+    /// Those who gave this address in an event that the grant may see.
+    pub async fn users_with_email(&mut self, grant: Option<&Grant>, email: &str) -> Result<Vec<UserKey>> {
+        let (conditions, select) = by_email(grant, email);
+        self.rows(conditions.into_sql(select, "")).await?.iter().map(Row::user).collect()
+    }
+
+    /// Up to `limit` keys that have each of the words somewhere in a name, an address or the subject. Reads the whole log.
+    pub async fn users_like(&mut self, grant: &Grant, words: &[&str], limit: usize) -> Result<Vec<UserKey>> {
+        const ALL: &str = "(COALESCE(e.contact_name, '') || ' ' || COALESCE(e.contact_email, '') || ' ' || e.subject)";
+        let (mut conditions, dialect) = (Conditions::default(), self.dialect());
+        for word in words {
+            let pattern = Pattern::any_accent(word).anywhere().text(dialect);
+            conditions.add(&format!("{ALL} {} ?", Pattern::operator(dialect)), Some(pattern));
+        }
+        conditions.limit_to(grant);
+        let select =
+            conditions.into_sql("SELECT DISTINCT e.subject || '', e.proxy FROM events e", &format!("LIMIT {limit}"));
+        self.rows(select).await?.iter().map(Row::user).collect()
     }
 
     /// Whether any event that the grant may see meets a filter without a period.
@@ -37,6 +90,22 @@ impl Reader {
         let first = Paging { limit: 1, ..Paging::default() };
         Ok(!self.search(grant, filter, &(0..=i64::MAX), first).await?.is_empty())
     }
+}
+
+/// What a filter's subject, address and proxy come to.
+#[derive(Default)]
+struct Whose {
+    /// The keys of the subject's users and of the address's, and the condition for each.
+    users: Vec<String>,
+    is_among: Vec<String>,
+    proxy_ids: Vec<String>,
+}
+
+fn by_email(grant: Option<&Grant>, email: &str) -> (Conditions, &'static str) {
+    let mut conditions = Conditions::default();
+    conditions.add("lower(e.contact_email) = lower(?) AND e.contact_email IS NOT NULL", Some(email));
+    grant.inspect(|grant| conditions.limit_to(grant));
+    (conditions, "SELECT DISTINCT e.subject || '', e.proxy FROM events e")
 }
 
 /// `+ 0` keeps the planner from walking the whole log in search of the first and the last.
@@ -54,27 +123,26 @@ fn period(filter: &Filter) -> Conditions {
 fn search(
     grant: Option<&Grant>,
     filter: &Filter,
+    whose: Whose,
     span: &RangeInclusive<i64>,
     paging: Paging,
 ) -> (Conditions, String, String) {
     let only_notice = grant.and_then(|grant| grant.notices.first().filter(|_| grant.notices.len() == 1));
     let notice = filter.notice.as_ref().or(only_notice).map(|id| id.key());
     let terms = [
-        (filter.subject.as_deref(), "e.subject = ?", ""),
-        (
-            filter.email.as_deref(),
-            "lower(e.contact_email) = lower(?) AND e.contact_email IS NOT NULL",
-            "lower(e.contact_email || '') = lower(?)",
-        ),
         (filter.snapshot.as_deref(), "e.snapshot = ?", "(e.snapshot || '') = ?"),
         (filter.service.as_deref(), "e.service = ?", "(e.service || '') = ?"),
         (notice, "n.notice = ? AND e.position = n.position", NAMES_NOTICE),
         (filter.kind.map(Kind::as_str), "e.kind = ?", "(e.kind || '') = ?"),
-        (filter.proxy.as_deref(), "e.proxy = ?", "(e.proxy || '') = ?"),
+        (filter.proxy.as_deref().filter(|_| whose.proxy_ids.len() == 1), "e.proxy = ?", "(e.proxy || '') = ?"),
     ];
-    let mut conditions = Conditions::default();
+    let mut conditions =
+        Conditions { terms: whose.is_among, arguments: whose.users.into_iter().map(Into::into).collect() };
     for (value, leading, following) in terms {
         conditions.add(if conditions.terms.is_empty() { leading } else { following }, value);
+    }
+    if whose.proxy_ids.len() > 1 {
+        conditions.add_list("(e.proxy || '') IN (?)", whose.proxy_ids.iter().map(String::as_str));
     }
     let (tables, position) = match conditions.terms.first() {
         Some(leading) if leading.starts_with("n.") => ("event_notices n CROSS JOIN events e", "n.position"),
@@ -125,12 +193,22 @@ mod tests {
             let filter = Query::read(url::form_urlencoded::parse(query.as_bytes()), Filter::read).unwrap();
             let (conditions, before, after) = match index {
                 "events_by_time" => (period(&filter), SPAN.into(), String::new()),
-                _ => search(None, &filter, &(0..=i64::MAX), Paging::default()),
+                "events_by_email" => (by_email(None, "ada@example.org").0, by_email(None, "").1.into(), String::new()),
+                _ => search(
+                    None,
+                    &filter,
+                    store.read().await.unwrap().whose(None, &filter).await.unwrap(),
+                    &(0..=i64::MAX),
+                    Paging::default(),
+                ),
             };
             let explain = conditions.into_sql(&format!("EXPLAIN QUERY PLAN {before}"), &after);
             let rows = store.read().await.unwrap().rows(explain).await.unwrap();
             let plan: Vec<String> = rows.iter().map(|row| row.get(3).unwrap()).collect();
-            assert!(plan[0].contains(index) && !plan.concat().contains("SCAN"), "{query}: {plan:?}");
+            assert!(
+                plan[0].contains(index) && plan.iter().all(|step| !step.contains("SCAN") || step.contains("json_each")),
+                "{query}: {plan:?}"
+            );
         }
     }
 }

@@ -40,7 +40,6 @@ pub struct Request {
 }
 
 form!(Login = model::Login { visit: Visit, contact: Contact, stash: Option<String>, service_url: Option<Url>; ui_locales: String, ignored: String });
-form!(Contact = ledger::Contact { name: Option<String>, email: Option<String>; });
 form!(Visit = decision::Visit {
     subject: String, service: String, issuer: Option<String>, wants_offline_access: bool, service_info: ServiceInfo;
     entitlements: String, agreements: Assertion
@@ -56,6 +55,24 @@ form!(Outcome = model::Outcome {
     exempt: bool, grace_until: Option<Time>; coming: Coming
 });
 form!(Coming = model::Coming { id: String, due: Time; });
+
+#[derive(Serialize, Deserialize)]
+struct Contact {
+    name: Option<String>,
+    email: Option<String>,
+}
+
+impl From<ledger::Contact> for Contact {
+    fn from(live: ledger::Contact) -> Self {
+        Self { name: live.name, email: live.email }
+    }
+}
+
+impl From<Contact> for ledger::Contact {
+    fn from(form: Contact) -> Self {
+        Self::new(form.name, form.email)
+    }
+}
 
 #[derive(Serialize, Deserialize)]
 struct Shown {

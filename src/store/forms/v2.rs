@@ -22,6 +22,7 @@ pub struct Fact<'a>(#[serde(borrow)] Cow<'a, str>, i64, How);
 pub enum How {
     Accepted,
     Imported,
+    Recorded,
     Withdrawn,
     /// By that issuer, and whether with a date.
     Asserted(Option<String>, bool),
@@ -50,6 +51,7 @@ impl Fact<'_> {
             How::Heard => return Ok(decision::Fact::Heard { notice, time }),
             How::Accepted => Source::Accepted,
             How::Imported => Source::Imported,
+            How::Recorded => Source::Recorded,
             How::Asserted(issuer, dated) => Source::Asserted { issuer: issuer.clone(), dated: *dated },
         };
         Ok(decision::Fact::Agreed(Evidence { time, source, notice }))
@@ -88,7 +90,8 @@ impl From<model::Seen> for Seen {
     }
 }
 
-/// A row of `people`, as a look-up joins it: version, facts, name, address, language, last login and warnings.
+/// A row of `people`, as a look-up joins it: version, facts, name, address, language, last login, warnings, reminders
+/// and links.
 #[derive(Deserialize)]
 pub struct Person<'a>(
     u64,
@@ -98,6 +101,8 @@ pub struct Person<'a>(
     Option<String>,
     Option<Seen>,
     Option<Vec<(String, Time)>>,
+    Option<Vec<Reminded>>,
+    Option<Vec<String>>,
 );
 
 impl<'a> From<&'a decision::Fact> for Fact<'a> {
@@ -109,6 +114,7 @@ impl<'a> From<&'a decision::Fact> for Fact<'a> {
             decision::Fact::Agreed(Evidence { source, .. }) => match source {
                 Source::Accepted => How::Accepted,
                 Source::Imported => How::Imported,
+                Source::Recorded => How::Recorded,
                 Source::Asserted { issuer, dated } => How::Asserted(issuer.clone(), *dated),
             },
         };
@@ -119,10 +125,23 @@ impl<'a> From<&'a decision::Fact> for Fact<'a> {
 impl TryFrom<Person<'_>> for model::Person {
     type Error = Error;
 
-    fn try_from(Person(version, facts, name, email, language, seen, warned): Person<'_>) -> Result<Self> {
+    fn try_from(
+        Person(version, facts, name, email, language, seen, warned, reminded, links): Person<'_>,
+    ) -> Result<Self> {
         let facts = facts.iter().map(Fact::read).collect::<Result<_>>()?;
         let warned = warned.into_iter().flatten().map(|(id, time)| (NoticeId::known(&id), time)).collect();
         let seen = seen.map(Into::into);
-        Ok(Self { version, facts, contact: Contact { name, email }, language, seen, warned })
+        let (reminded, links) = (reminded.iter().flatten().map(Into::into).collect(), links.unwrap_or_default());
+        Ok(Self {
+            version,
+            facts,
+            contact: Contact::new(name, email),
+            language,
+            seen,
+            warned,
+            reminded,
+            links,
+            latest_row: None,
+        })
     }
 }

@@ -3,12 +3,10 @@
 mod linked_texts;
 mod members;
 mod sources;
-mod users;
 
 pub use linked_texts::{LinkedText, Version};
 pub use members::{Joined, MemberKey};
 pub use sources::{Attempt, GoodCopy, Listed, Progress, Record, Source};
-pub use users::KnownUser;
 
 use super::sql::sql;
 use super::{Error, Reader, Result, Writer};

@@ -39,28 +39,25 @@ fn grant(request: &HttpRequest, needed: Permission<'_>) -> Result<Grant, Problem
     }
 }
 
-/// The caller has an auditor's or an operator's token.
-pub struct Auditor(pub Grant);
+/// Defines an argument of a handler, which holds the grant of a caller who has this permission.
+macro_rules! caller {
+    ($name:ident, $permission:expr) => {
+        pub struct $name(pub Grant);
 
-pub struct Operator(pub Grant);
+        impl FromRequest for $name {
+            type Error = Problem;
+            type Future = Ready<Result<Self, Problem>>;
 
-impl FromRequest for Auditor {
-    type Error = Problem;
-    type Future = Ready<Result<Self, Problem>>;
-
-    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-        ready(grant(request, Permission::Audit).map(Self))
-    }
+            fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
+                ready(grant(request, $permission).map(Self))
+            }
+        }
+    };
 }
 
-impl FromRequest for Operator {
-    type Error = Problem;
-    type Future = Ready<Result<Self, Problem>>;
-
-    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
-        ready(grant(request, Permission::Operate).map(Self))
-    }
-}
+caller!(Helpdesk, Permission::FindPerson);
+caller!(Auditor, Permission::Audit);
+caller!(Operator, Permission::Operate);
 
 impl From<Denied> for Problem {
     fn from(denied: Denied) -> Self {

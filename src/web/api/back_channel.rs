@@ -18,7 +18,7 @@ use crate::web::problem::Problem;
 use crate::web::{Routes, body, observe};
 
 #[derive(OpenApi)]
-#[openapi(paths(check, result, withdraw))]
+#[openapi(paths(check, result, withdraw, link_subjects, unlink_subjects))]
 struct Api;
 
 pub fn routes(routes: &mut Routes) {
@@ -26,6 +26,8 @@ pub fn routes(routes: &mut Routes) {
         .add(Method::POST, "/api/v1/check", check)
         .add(Method::POST, "/api/v1/result", result)
         .add(Method::POST, "/api/v1/withdraw", withdraw)
+        .add(Method::POST, "/api/v1/link", link_subjects)
+        .add(Method::POST, "/api/v1/unlink", unlink_subjects)
         .describe(Api::openapi);
 }
 
@@ -203,5 +205,47 @@ async fn withdraw(app: web::Data<App>, request: HttpRequest, payload: web::Paylo
     let given: WithdrawRequest = body::json(payload).await?;
     let notice = NoticeId::parse(&given.notice).map_err(|cause| Problem::invalid("notice", cause))?;
     app.logins.withdraw(&UserKey::new(&proxy.config, &login_request::subject(Some(given.subject))?), &notice).await?;
+    Ok(HttpResponse::NoContent().finish())
+}
+
+#[derive(Deserialize, ToSchema)]
+struct SubjectPair {
+    /// The user's identifier from now on.
+    subject: String,
+    /// The one that they had before.
+    previous: String,
+}
+
+async fn pair(app: &App, request: &HttpRequest, payload: web::Payload) -> Result<(UserKey, String), Problem> {
+    let catalogue = app.catalogue();
+    let (proxy, given) = (calling_proxy(&catalogue, request)?, body::json::<SubjectPair>(payload).await?);
+    let previous = login_request::subject(Some(given.previous))
+        .map_err(|problem| Problem::invalid("previous", problem.detail.trim_start_matches("subject: ")))?;
+    Ok((UserKey::new(&proxy.config, &login_request::subject(Some(given.subject))?), previous))
+}
+
+/// Make two subjects one user, with both histories. You vouch that they are one person. Safe to repeat.
+#[utoipa::path(post, path = "/api/v1/link", tag = "back channel", security(("proxy" = [])), request_body = SubjectPair,
+    responses((status = 204, description = "Linked")))]
+async fn link_subjects(
+    app: web::Data<App>,
+    request: HttpRequest,
+    payload: web::Payload,
+) -> Result<HttpResponse, Problem> {
+    let (user, previous) = pair(&app, &request, payload).await?;
+    app.people.link(&user, previous).await?;
+    Ok(HttpResponse::NoContent().finish())
+}
+
+/// End the link between two subjects. Each keeps the events that were recorded under it. Safe to repeat.
+#[utoipa::path(post, path = "/api/v1/unlink", tag = "back channel", security(("proxy" = [])), request_body = SubjectPair,
+    responses((status = 204, description = "There is no link between these two any more")))]
+async fn unlink_subjects(
+    app: web::Data<App>,
+    request: HttpRequest,
+    payload: web::Payload,
+) -> Result<HttpResponse, Problem> {
+    let (user, previous) = pair(&app, &request, payload).await?;
+    app.people.unlink(&user, Some(previous)).await?;
     Ok(HttpResponse::NoContent().finish())
 }

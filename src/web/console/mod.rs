@@ -5,6 +5,8 @@ mod chart;
 mod form;
 mod logins;
 mod overview;
+mod paper;
+mod people;
 mod relations;
 mod reports;
 mod rollouts;
@@ -19,20 +21,22 @@ use askama::Template;
 
 use super::Routes;
 use super::html::{self, Frame};
-use super::me::title;
 use super::problem::Problem;
 use super::session::{Console, Outcome, PageError, for_staff};
-use crate::access::Permission::{self, Audit, Operate, SeeLogins};
+use crate::access::Permission::{self, Audit, Erase, ExportPerson, FindPerson, Operate, RecordPaper, SeeLogins};
 use crate::app::App;
 use crate::catalogue::paths::{encode, notice_page, revision_page};
 use crate::clock::Time;
 use crate::config::Grant;
+use crate::evidence::AuditError;
 use crate::i18n::Markup;
-use crate::ledger::Entry;
+use crate::ledger::{Entry, Filter};
 use crate::notice::NoticeId;
 
-const TABS: [(&str, &str, Permission); 11] = [
+const TABS: [(&str, &str, Permission); 13] = [
     ("Overview", "", Audit),
+    ("People", "/people", FindPerson),
+    ("Requests", "/request", ExportPerson),
     ("Search", "/events", Audit),
     ("Roll-outs", "/rollouts", Audit),
     ("Lapsing", "/lapsing", Audit),
@@ -47,14 +51,21 @@ const TABS: [(&str, &str, Permission); 11] = [
 
 pub fn routes(routes: &mut Routes) {
     routes
-        .add(Method::GET, "/console", for_staff(Audit, overview::show))
-        .add(Method::POST, "/console/role", for_staff(Audit, choose_role))
+        .add(Method::GET, "/console", for_staff(FindPerson, overview::show))
+        .add(Method::POST, "/console/role", for_staff(FindPerson, choose_role))
         .add(Method::GET, "/console/events", for_staff(Audit, search::events))
         .add(Method::GET, "/console/export", for_staff(Audit, search::export))
         .add(Method::GET, "/console/words/{sha256}", for_staff(Audit, search::words))
         .add(Method::GET, "/console/copies/{sha256}", for_staff(Audit, search::copy))
         .add(Method::GET, "/console/receipts/{position}", for_staff(Audit, search::receipt))
-        .add(Method::GET, "/console/user", for_staff(Audit, user::show))
+        .add(Method::GET, "/console/certificates/{position}", for_staff(Audit, search::certificate))
+        .add(Method::GET, "/console/people", for_staff(FindPerson, people::find))
+        .add(Method::GET, "/console/user", for_staff(FindPerson, user::show))
+        .add(Method::GET, "/console/request", for_staff(ExportPerson, people::request))
+        .add(Method::GET, "/console/request/data", for_staff(ExportPerson, people::data))
+        .add(Method::POST, "/console/request", for_staff(Erase, people::erase))
+        .add(Method::GET, "/console/paper", for_staff(RecordPaper, paper::form))
+        .add(Method::POST, "/console/paper", for_staff(RecordPaper, paper::submit))
         .add(Method::GET, "/console/rollouts", for_staff(Audit, rollouts::list))
         .add(Method::GET, "/console/rollout", for_staff(Audit, rollouts::show))
         .add(Method::GET, "/console/outstanding", for_staff(Audit, rollouts::file))
@@ -126,8 +137,13 @@ impl Console {
         open.map(|(label, path, _)| (label, self.link(path), self.request.path() == self.link(path)))
     }
 
-    fn can_explain(&self) -> bool {
-        self.grant().may(SeeLogins)
+    fn may(&self, permission: &Permission<'_>) -> bool {
+        self.grant().may(*permission)
+    }
+
+    async fn learn_titles_in(&self, events: &[Entry]) -> Result<(), AuditError> {
+        let shown = events.iter().filter(|entry| entry.snapshot.is_some()).flat_map(|entry| &entry.notices);
+        self.learn_titles(Some(self.grant()), &Filter::default(), shown.map(|notice| &notice.id)).await
     }
 
     fn reads_whole_log(&self) -> bool {
@@ -146,7 +162,7 @@ impl Console {
     /// The notice's title, which leads to the registry if that has the revision, or without one the notice.
     fn notice(&self, id: &NoticeId, revision: Option<&str>) -> Markup {
         let catalogue = self.app.catalogue();
-        let title = title(&catalogue, id, &self.frame.t);
+        let title = self.title(id);
         let path = revision.map_or_else(|| notice_page(id), |revision| revision_page(id, revision));
         let href = Markup::text(&format!("{}{path}", self.frame.prefix));
         if catalogue.holds(id) { Markup::trusted(format!(r#"<a href="{href}">{title}</a>"#)) } else { title }

@@ -37,6 +37,9 @@ impl Overview<'_> {
 }
 
 pub async fn show(console: &Console) -> Outcome {
+    if !console.may(&Permission::Audit) {
+        return Ok(html::see_other(&console.link("/people")));
+    }
     let (proxy, period) = console.query(|query| {
         let period = |text: &str| value::choice(text.into(), &PERIODS.map(|period| (period.0, period)));
         Ok((query.optional("proxy", Query::text)?, query.optional("period", period)?))

@@ -10,7 +10,7 @@ use super::search::newest_first;
 use crate::catalogue::paths::encode;
 use crate::evidence::{AuditError, LapsePage, LapseQuery, NoticeCount, ReadPage};
 use crate::input::FieldError;
-use crate::ledger::Query;
+use crate::ledger::{Filter, Query};
 use crate::notice::NoticeId;
 use crate::web::html::{self, Frame};
 use crate::web::session::{Console, Outcome};
@@ -59,6 +59,9 @@ impl Counts<'_> {
 pub async fn counts(console: &Console) -> Outcome {
     let proxy = console.query(|query| query.optional("proxy", Query::text))?;
     let mut counts = console.app.audit.notice_counts(console.grant(), proxy.as_deref()).await?;
+    let shown: Vec<_> =
+        counts.iter().filter(|count| count.presented > 0).map(|count| NoticeId::known(&count.id)).collect();
+    console.learn_titles(Some(console.grant()), &Filter::default(), &shown).await?;
     counts.sort_by_key(|count| std::cmp::Reverse(count.in_force));
     Ok(html::page(StatusCode::OK, &Counts { console, frame: &console.frame, counts }))
 }

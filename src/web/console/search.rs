@@ -9,7 +9,7 @@ use crate::i18n::Markup;
 use crate::input::{Checked, FieldError};
 use crate::ledger::export::Format;
 use crate::ledger::{Filter, Kind, Paging, Query};
-use crate::web::api::audit::{copy_file, export_file, json_file};
+use crate::web::api::audit::{certificate_file, copy_file, export_file, json_file};
 use crate::web::html::{self, Frame};
 use crate::web::records::{NamedCopy, copies_in, words_as_shown};
 use crate::web::session::{Console, Outcome};
@@ -42,7 +42,8 @@ pub fn newest_first(query: &mut Query) -> Checked<Paging> {
 pub async fn events(console: &Console) -> Outcome {
     let search = async {
         let (filter, paging) = console.query(|query| Ok((filter(query)?, newest_first(query)?)))?;
-        console.app.audit.events(console.grant(), &filter, paging).await
+        let page = console.app.audit.events(console.grant(), &filter, paging).await?;
+        console.learn_titles_in(&page.events).await.map(|()| page)
     };
     let kinds = Kind::ALL.map(|kind| (kind.as_str().into(), kind.as_str().into())).into();
     let page = Events { console, frame: &console.frame, kinds, asked: Asked::new(search.await)? };
@@ -74,6 +75,10 @@ pub async fn words(console: &Console) -> Outcome {
 
 pub async fn copy(console: &Console) -> Outcome {
     Ok(copy_file(console.app.audit.copy(console.grant(), console.request.match_info().query("sha256")).await?))
+}
+
+pub async fn certificate(console: &Console) -> Outcome {
+    Ok(certificate_file(&console.app, &console.app.audit.receipt(console.grant(), console.position()?).await?).await?)
 }
 
 pub async fn receipt(console: &Console) -> Outcome {

@@ -9,11 +9,10 @@ use actix_web::http::Method;
 
 use super::Routes;
 use super::session::{Me, for_user};
-use crate::catalogue::Catalogue;
-use crate::compose;
-use crate::i18n::{Language, Markup};
+use crate::evidence::AuditError;
+use crate::i18n::Markup;
 use crate::ledger::Entry;
-use crate::notice::NoticeId;
+use crate::people::Account;
 
 pub fn routes(routes: &mut Routes) {
     link::routes(routes);
@@ -25,16 +24,8 @@ pub fn routes(routes: &mut Routes) {
         .add(Method::GET, "/me/words/{position}", for_user(records::words))
         .add(Method::GET, "/me/copies/{snapshot}/{sha256}", for_user(records::copy))
         .add(Method::GET, "/me/receipts/{position}", for_user(records::receipt))
+        .add(Method::GET, "/me/certificates/{position}", for_user(records::certificate))
         .add(Method::GET, "/me/data", for_user(records::data));
-}
-
-/// The notice's title, or its id if we do not hold it.
-pub fn title(catalogue: &Catalogue, id: &NoticeId, t: &Language) -> Markup {
-    catalogue.publishes(id).map_or_else(|| Markup::isolated(id.as_str()), |notice| compose::title(notice, t))
-}
-
-fn titles(catalogue: &Catalogue, entry: &Entry, t: &Language) -> Markup {
-    t.join(entry.notices.iter().map(|notice| title(catalogue, &notice.id, t)))
 }
 
 /// The path of the overview, which then reports what has been recorded after these events.
@@ -43,6 +34,17 @@ fn overview_after(events: &[Entry]) -> String {
 }
 
 impl Me {
+    async fn account(&self) -> Result<Account, AuditError> {
+        let account = self.app.people.account(&self.who).await?;
+        let shown = account.events.iter().filter(|entry| entry.snapshot.is_some()).flat_map(|entry| &entry.notices);
+        self.learn_titles(None, &self.who.key().filter(), shown.map(|notice| &notice.id)).await?;
+        Ok(account)
+    }
+
+    fn titles_of(&self, entry: &Entry) -> Markup {
+        self.frame.t.join(entry.notices.iter().map(|notice| self.title(&notice.id)))
+    }
+
     fn link(&self, path: &str) -> String {
         format!("{}{path}", self.frame.prefix)
     }

@@ -6,7 +6,7 @@ use actix_web::http::StatusCode;
 use askama::Template;
 use chrono::TimeDelta;
 
-use super::{overview_after, title, titles};
+use super::overview_after;
 use crate::catalogue::paths::{encode, notice_page};
 use crate::clock::Time;
 use crate::compose;
@@ -14,6 +14,7 @@ use crate::decision::{Evidence, Source, Standing};
 use crate::i18n::Markup;
 use crate::ledger::{Entry, Kind};
 use crate::login::page_url;
+use crate::model::event_of;
 use crate::notice::NoticeId;
 use crate::people::Account;
 use crate::web::html::{self, Frame};
@@ -65,7 +66,7 @@ struct Happening<'a> {
 }
 
 pub async fn show(me: &Me) -> Outcome {
-    let (account, t) = (me.app.people.account(&me.who).await?, &me.frame.t);
+    let (account, t) = (me.account().await?, &me.frame.t);
     let renewable = account.renewable();
     let mut standings: Vec<_> = account.standings.iter().collect();
     // What runs out first, then the newest, and each included notice after the one that was agreed to.
@@ -78,7 +79,7 @@ pub async fn show(me: &Me) -> Outcome {
         ..Agreement::new(me, &account, id, standing)
     });
     let (in_force, ended) = agreements.partition(|agreement| account.is_in_force(&agreement.id));
-    let mut history: Vec<_> = account.events.iter().filter_map(|entry| Happening::new(me, &account, entry)).collect();
+    let mut history: Vec<_> = account.events.iter().filter_map(|entry| Happening::new(me, entry)).collect();
     history.sort_by_key(|happening| Reverse((happening.entry.time, happening.entry.position)));
 
     let after = me.field("after").parse().unwrap_or(u64::MAX);
@@ -128,16 +129,16 @@ impl Agreement {
             Standing::Withdrawn { at } => (None, dated("me-withdrawn", *at), "bad"),
             Standing::AskedAgain { .. } | Standing::Echoed => (None, t.phrase("me-asked-again"), "warn"),
         };
-        let mut how = by.map(|by| how(me, account, id, by)).unwrap_or_default();
+        let mut how = by.map(|by| how(me, id, by)).unwrap_or_default();
         let is_sudden =
             |at| account.catalogue.reaccepts(id).iter().any(|it| it.deadline == at && it.before > account.now);
         if standing.lapses_at().is_some_and(is_sudden) {
             how.push(t.phrase("me-everyone-asked"));
         }
-        let seen_in = by.and_then(|by| account.event_of(by)).filter(|entry| entry.snapshot.is_some());
+        let seen_in = by.and_then(|by| event_of(&account.events, by)).filter(|entry| entry.snapshot.is_some());
         Self {
             id: id.clone(),
-            title: title(&account.catalogue, id, t),
+            title: me.title(id),
             how,
             until,
             tone,
@@ -150,41 +151,44 @@ impl Agreement {
     }
 }
 
-fn how(me: &Me, account: &Account, id: &NoticeId, by: &Evidence) -> Vec<Markup> {
+fn how(me: &Me, id: &NoticeId, by: &Evidence) -> Vec<Markup> {
     let t = &me.frame.t;
     let (message, issuer) = match &by.source {
         Source::Accepted => ("me-how-here", None),
         Source::Imported => ("me-how-imported", None),
+        Source::Recorded => ("me-how-recorded", None),
         Source::Asserted { issuer, dated: true } => ("me-how-upstream", issuer.as_deref()),
         Source::Asserted { issuer, dated: false } => ("me-how-upstream-undated", issuer.as_deref()),
     };
-    let issuer = issuer.filter(|issuer| **issuer != *me.who.proxy.id);
+    let issuer = issuer.filter(|issuer| !me.who.proxy.has_id(issuer));
     let issuer = issuer.map_or_else(|| t.name(&me.who.proxy.name), Markup::isolated);
-    let outer = title(&account.catalogue, &by.notice, t);
+    let outer = me.title(&by.notice);
     let included = (by.notice != *id).then(|| t.fill("me-how-included", &[("notice", &outer)]));
-    let when = t.fill(message, &[("date", &Markup::text(&t.date_time(by.time))), ("issuer", &issuer)]);
+    let date = if by.source == Source::Recorded { t.date(by.time) } else { t.date_time(by.time) };
+    let when = t.fill(message, &[("date", &Markup::text(&date)), ("issuer", &issuer)]);
     included.into_iter().chain([when]).collect()
 }
 
 impl<'a> Happening<'a> {
     /// That a page was shown is only in the download.
-    fn new(me: &Me, account: &Account, entry: &'a Entry) -> Option<Self> {
+    fn new(me: &Me, entry: &'a Entry) -> Option<Self> {
         let message = match entry.kind {
             Kind::Accepted => "me-event-accepted",
             Kind::Declined => "me-event-declined",
             Kind::Withdrawn => "me-event-withdrawn",
             Kind::Asserted => "me-event-asserted",
             Kind::Imported => "me-event-imported",
-            Kind::Presented | Kind::Erased => return None,
+            Kind::Recorded => "me-event-recorded",
+            Kind::Presented | Kind::Erased | Kind::Linked | Kind::Unlinked => return None,
         };
         let t = &me.frame.t;
-        Some(Self { entry, what: t.fill(message, &[("notices", &titles(&account.catalogue, entry, t))]) })
+        Some(Self { entry, what: t.fill(message, &[("notices", &me.titles_of(entry))]) })
     }
 }
 
 /// Without a `notice`, renews all that can be.
 pub async fn renew(me: &Me) -> Outcome {
-    let account = me.app.people.account(&me.who).await?;
+    let account = me.account().await?;
     let is_asked =
         |id: &NoticeId| me.field("notice").is_empty() || id.as_str().eq_ignore_ascii_case(me.field("notice"));
     let coming = account.coming.iter().map(|(notice, _)| notice.id.clone()).filter(|_| !me.field("notice").is_empty());

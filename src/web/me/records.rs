@@ -1,4 +1,4 @@
-//! What a user can read again and take away: the words, receipts, and all their data.
+//! What a user can read again and take away: the words, certificates, receipts, and all their data.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,12 +6,11 @@ use actix_web::http::StatusCode;
 use askama::Template;
 use serde_json::json;
 
-use super::titles;
 use crate::access::User;
 use crate::i18n::Markup;
 use crate::ledger::{Entry, Kind, named_copies};
 use crate::notice::sorted_ids;
-use crate::web::api::audit::{copy_file, json_file};
+use crate::web::api::audit::{certificate_file, copy_file, json_file};
 use crate::web::html::{self, Frame};
 use crate::web::records::{NamedCopy, copies_in, words_as_shown};
 use crate::web::session::{Me, Outcome};
@@ -29,7 +28,7 @@ struct Words<'a> {
 
 pub async fn words(me: &Me) -> Outcome {
     let (t, position) = (&me.frame.t, me.position()?);
-    let events = me.app.audit.own_events(&me.who.key()).await?;
+    let events = me.account().await?.events;
     let found = events.iter().find(|entry| entry.position == position && entry.kind != Kind::Presented);
     let Some((entry, hash)) = found.and_then(|entry| Some((entry, entry.snapshot.as_ref()?))) else {
         return Ok(html::not_found(&me.frame, StatusCode::NOT_FOUND));
@@ -38,7 +37,7 @@ pub async fn words(me: &Me) -> Outcome {
     let copies = copies_in(&snapshot, &me.link(&format!("/me/copies/{hash}")), &me.app.catalogue(), t);
     let words = words_as_shown(hash, snapshot)?;
     let message = if entry.kind == Kind::Accepted { "me-event-accepted" } else { "me-event-declined" };
-    let answer = t.fill(message, &[("notices", &titles(&me.app.catalogue(), entry, t))]);
+    let answer = t.fill(message, &[("notices", &me.titles_of(entry))]);
     Ok(html::page(StatusCode::OK, &Words { me, frame: &me.frame, entry, answer, words, copies }))
 }
 
@@ -53,8 +52,12 @@ pub async fn receipt(me: &Me) -> Outcome {
     Ok(json_file(format!("receipt-{position}.json"), receipt.to_json()))
 }
 
+pub async fn certificate(me: &Me) -> Outcome {
+    Ok(certificate_file(&me.app, &me.app.audit.own_receipt(&me.who.key(), me.position()?).await?).await?)
+}
+
 pub async fn data(me: &Me) -> Outcome {
-    let (User { proxy, subject, languages, .. }, account) = (&me.who, me.app.people.account(&me.who).await?);
+    let (User { proxy, subject, languages, .. }, account) = (&me.who, me.account().await?);
     let mut snapshots = BTreeMap::new();
     for hash in account.events.iter().filter_map(|entry| entry.snapshot.as_ref()).collect::<BTreeSet<_>>() {
         snapshots.insert(hash, me.app.audit.own_snapshot(&me.who.key(), hash).await?);

@@ -3,7 +3,7 @@
 use actix_web::http::StatusCode;
 use askama::Template;
 
-use super::{overview_after, title};
+use super::overview_after;
 use crate::compose::some_of;
 use crate::i18n::Markup;
 use crate::notice::NoticeId;
@@ -29,7 +29,7 @@ fn in_force(me: &Me, account: &Account) -> Option<NoticeId> {
 }
 
 pub async fn explain(me: &Me) -> Outcome {
-    let (account, t) = (me.app.people.account(&me.who).await?, &me.frame.t);
+    let (account, t) = (me.account().await?, &me.frame.t);
     let (Some(id), Some(proxy)) = (in_force(me, &account), account.catalogue.proxy(&me.who.proxy.id)) else {
         return Ok(html::see_other(&me.link("/me")));
     };
@@ -39,7 +39,7 @@ pub async fn explain(me: &Me) -> Outcome {
     };
     let services = consequence.services.iter().map(|id| t.name(&proxy.service_name(id))).collect();
     let communities = consequence.communities.iter().map(|id| t.name(&proxy.community_name(id))).collect();
-    let also = consequence.also_ends.iter().map(|id| title(&account.catalogue, id, t)).collect();
+    let also = consequence.also_ends.iter().map(|id| me.title(id)).collect();
     let mut consequences = match consequence.is_needed_everywhere {
         true => vec![t.fill("me-withdraw-everywhere", &[("proxy", &t.name(&proxy.config.name))])],
         false => {
@@ -54,12 +54,12 @@ pub async fn explain(me: &Me) -> Outcome {
         "me-withdraw-jobs"
     }));
     consequences.push(t.phrase("me-withdraw-record"));
-    let page = Warning { me, frame: &me.frame, id: &id, title: title(&account.catalogue, &id, t), consequences };
+    let page = Warning { me, frame: &me.frame, id: &id, title: me.title(&id), consequences };
     Ok(html::page(StatusCode::OK, &page))
 }
 
 pub async fn confirm(me: &Me) -> Outcome {
-    let account = me.app.people.account(&me.who).await?;
+    let account = me.account().await?;
     if let Some(id) = in_force(me, &account) {
         me.app.logins.withdraw(&me.who.key(), &id).await?;
     }

@@ -82,3 +82,70 @@ async fn a_flow_is_purged_a_day_after_it_expired() {
     let mut sql = app.site.sql().await;
     eventually("the old flow is purged", async || sql.rows("SELECT subject FROM flows").await == ["expired"]).await;
 }
+
+#[tokio::test]
+async fn no_way_in_leaves_a_trace() {
+    let app = Site::simple(json!({"subject_case": "ignore", "trusted_issuers": ["up"]})).start().await;
+    let own = |subject: &str| json!({"subject": subject, "contact": {"name": "Qzx Name", "email": "qzx@example.org"}, "stash": "qzx"});
+    app.answer(own("QZX-1"), "decline").await;
+    app.open(own("qZx-1")).await;
+    app.check(own("qzX-1")).await;
+    app.check(own("qzx-unopened")).await;
+    app.login(own("Qzx-1")).await;
+    app.withdraw("qzx-1", "aup").await;
+    app.pending(merged(own("qzx-asserted"), json!({"issuer": "up", "agreements": id("aup")}))).await;
+    link(&app, "qzx-1", "qzx-linked").await;
+    import_rows(&app.site, [("QZX-linked", "aup", MARCH), ("qzx@example.org", "aup", MARCH)]).await;
+    record_paper(&app, "qzx-1").await;
+    record_paper(&app, "bob").await;
+    app.api(Method::POST, "me/link", PROXY_TOKEN, json!({"subject": "QzX-1"})).await.expect(200);
+    for question in [
+        "events?subject=qZX-1",
+        "events?email=QZX@example.org",
+        "people?find=qzx+name",
+        "person?subject=qzx-1",
+        "certificates/1",
+    ] {
+        audit(&app, question).await;
+    }
+    // What staff who sign in at a provider leave behind, and a waiting reminder. Both need servers that other suites have.
+    let mut sql = app.site.sql().await;
+    sql.run("UPDATE audit_reads SET reader = 'Desk (QZX-1)' WHERE action = 'find'").await;
+    sql.run("INSERT INTO outbox (subject, proxy, token) VALUES ('Qzx-1', 'hub', 'token')").await;
+
+    succeeds(&app.site, &["erase", "--email", "qzx@example.org", "--yes"]).await;
+    let stored = all_that_is_stored(&app.site).await.to_lowercase();
+    assert!(stored.contains("box of bob"));
+    assert_eq!(stored.find("qzx").map(|at| String::from_utf8_lossy(&stored.as_bytes()[at - 40..at + 40])), None);
+    assert_eq!(sql.rows("SELECT DISTINCT reader FROM audit_reads WHERE action = 'find'").await, ["Desk"]);
+    verifies(&app.site).await;
+}
+
+#[tokio::test]
+async fn no_scrap_of_many_erased_people_stays_in_the_files() {
+    let app = Site::simple(json!({})).start().await;
+    let mut random = fastrand::Rng::with_seed(15);
+    let subjects: Vec<_> =
+        (0..3_000).map(|_| format!("{:016x}-{}", random.u64(..), "x".repeat(random.usize(..30)))).collect();
+    let rows: String =
+        subjects.iter().map(|subject| format!("{subject},{},{MARCH},{subject}@example.org\n", id("aup"))).collect();
+    app.site.write("old.csv", format!("subject,notice,time,email\n{rows}"));
+    succeeds(&app.site, &["import", "--proxy", "hub", "old.csv"]).await;
+    // On PostgreSQL only the tables are looked at, which a few erasures show.
+    let erased: Vec<_> = subjects.iter().step_by(if postgres_server().is_some() { 300 } else { 5 }).collect();
+    for subject in &erased {
+        app.api(Method::POST, "audit/erase", OPERATOR_TOKEN, json!({"proxy": "hub", "subject": subject}))
+            .await
+            .expect(200);
+    }
+    let mut sql = app.site.sql().await;
+    eventually("the file is rewritten", async || {
+        sql.rows("SELECT value FROM marks WHERE name = 'scraps_since'").await.is_empty()
+    })
+    .await;
+    let stored = all_that_is_stored(&app.site).await;
+    let words: std::collections::HashSet<_> =
+        stored.match_indices('-').filter_map(|(at, _)| stored.get(at.checked_sub(16)?..at)).collect();
+    assert!(words.contains(&subjects[1][..16]));
+    assert_eq!(erased.iter().filter(|subject| words.contains(&subject[..16])).count(), 0);
+}

@@ -64,3 +64,50 @@ async fn an_import_does_not_undo_a_withdrawal_and_two_at_once_import_once() {
     assert_eq!(app.pending(user("user7")).await, ids(&["aup"]));
     assert_eq!(app.pending(user("user8")).await, json!([]));
 }
+
+#[tokio::test]
+async fn our_own_export_brings_neither_refusals_nor_what_was_withdrawn() {
+    let notices = [notice("aup", json!({"includes_policy_uris": id("base")})), notice("base", json!({}))];
+    let site = || Site::new(&notices, json!({"notices": ids(&["aup"])}));
+    let app = site().start().await;
+    for subject in ["=kept", "007", "withdrew", "again", "included", "old", "erased"] {
+        app.login(user(subject)).await;
+    }
+    app.answer(user("declined"), "decline").await;
+    app.check(json!({"subject": "upstream", "agreements": id("aup")})).await;
+    link(&app, "new", "old").await;
+    for (subject, notice) in [("withdrew", "aup"), ("again", "aup"), ("included", "base"), ("new", "aup")] {
+        app.withdraw(subject, notice).await;
+    }
+    let again = app.login(user("again")).await["agreed_at"][id("aup")].take();
+    succeeds(&app.site, &["erase", "--proxy", "hub", "--subject", "erased"]).await;
+    for format in ["jsonl", "csv"] {
+        let next = site().start().await;
+        next.site.write("export", succeeds(&app.site, &["audit", "export", "--format", format]).await);
+        let dry = succeeds(&next.site, &["import", "--proxy", "hub", "--dry-run", "export"]).await;
+        assert!(dry.contains(&format!("{}  \"=kept\"  \"Name of =kept\"  \"=kept@example.org\"", id("aup"))), "{dry}");
+        succeeds(&next.site, &["import", "--proxy", "hub", "export"]).await;
+        let imported = events(&next, "").await;
+        assert_eq!(
+            (each(&imported, "subject"), &imported[2]["time"]),
+            (json!(["=kept", "007", "again"]), &again),
+            "{format}"
+        );
+    }
+}
+
+#[tokio::test]
+async fn logins_write_between_the_steps_of_a_large_import() {
+    let app = Site::simple(json!({})).start().await;
+    let (importing, mut sql) = (
+        import_rows(&app.site, (0..21_000).map(|number| (format!("user{number}"), "aup", MARCH))),
+        app.site.sql().await,
+    );
+    let logging_in = async {
+        eventually("the import has begun", async || !sql.rows("SELECT id FROM events LIMIT 1").await.is_empty()).await;
+        app.login(json!({})).await;
+    };
+    tokio::join!(importing, logging_in);
+    let later = "SELECT id FROM events WHERE kind = 'imported' AND position > (SELECT MAX(position) FROM events WHERE kind = 'accepted') LIMIT 1";
+    assert_eq!(sql.rows(later).await.len(), 1);
+}

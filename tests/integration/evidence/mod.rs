@@ -1,8 +1,10 @@
 //! The log: its API, exports, proofs, erasure and import.
 
 mod access;
+mod certificates;
 mod erasure;
 mod export;
+mod identifiers;
 mod import;
 mod receipts;
 mod retention;
@@ -82,4 +84,13 @@ async fn import_crowd(site: &Site) {
 
 fn in_days(app: &App, days: i64) -> String {
     format!("{:?}", app.clock.now() + TimeDelta::days(days))
+}
+
+async fn record_paper(app: &App, subject: &str) {
+    let paper = json!({"proxy": "hub", "subject": subject, "notice": id("aup"), "date": "2024-03-01", "reference": format!("Box of {subject}")});
+    app.api(Method::POST, "audit/papers", OPERATOR_TOKEN, paper).await.expect(201);
+}
+
+async fn link(app: &App, subject: &str, previous: &str) {
+    app.api(Method::POST, "link", PROXY_TOKEN, json!({"subject": subject, "previous": previous})).await.expect(204);
 }

@@ -4,38 +4,54 @@ use std::collections::BTreeSet;
 
 use super::*;
 
-const CALLERS: [&str; 8] =
-    ["nobody", "a user", "another user", "a proxy", "another proxy", "a limited auditor", "an auditor", "an operator"];
+/// The limited auditor sees one notice, which is not Ada's. The other limited callers see only another proxy.
+const CALLERS: [&str; 11] = [
+    "nobody",
+    "a user",
+    "another user",
+    "a proxy",
+    "another proxy",
+    "a limited auditor",
+    "an auditor",
+    "a limited help desk",
+    "a help desk",
+    "a limited operator",
+    "an operator",
+];
 
 /// The status that each of the callers gets. 303 is the way to a sign-in page.
-type Statuses = [u16; 8];
+type Statuses = [u16; 11];
 
-const PUBLIC: Statuses = [200; 8];
-const PROXIES: Statuses = [401, 401, 401, 200, 200, 401, 401, 401];
-const API_AUDITORS: Statuses = [401, 401, 401, 401, 401, 200, 200, 200];
-const API_ADAS_EVIDENCE: Statuses = [401, 401, 401, 401, 401, 404, 200, 200];
-const ME_USERS: Statuses = [303, 200, 200, 303, 303, 303, 303, 303];
-const ME_ADA: Statuses = [303, 200, 404, 303, 303, 303, 303, 303];
-const CONSOLE_AUDITORS: Statuses = [303, 303, 303, 303, 303, 200, 200, 200];
-const CONSOLE_ADAS_EVIDENCE: Statuses = [303, 303, 303, 303, 303, 404, 200, 200];
-const CONSOLE_OPERATORS: Statuses = [303, 303, 303, 303, 303, 403, 403, 200];
+const PUBLIC: Statuses = [200; 11];
+const PROXIES: Statuses = [401, 401, 401, 200, 200, 401, 401, 401, 401, 401, 401];
+const API_AUDITORS: Statuses = [401, 401, 401, 401, 401, 200, 200, 403, 403, 200, 200];
+const API_ADAS_EVIDENCE: Statuses = [401, 401, 401, 401, 401, 404, 200, 403, 403, 404, 200];
+const ME_USERS: Statuses = [303, 200, 200, 303, 303, 303, 303, 303, 303, 303, 303];
+const ME_ADA: Statuses = [303, 200, 404, 303, 303, 303, 303, 303, 303, 303, 303];
+const CONSOLE_AUDITORS: Statuses = [303, 303, 303, 303, 303, 200, 200, 403, 403, 200, 200];
+const CONSOLE_ADAS_EVIDENCE: Statuses = [303, 303, 303, 303, 303, 404, 200, 403, 403, 404, 200];
+const CONSOLE_OPERATORS: Statuses = [303, 303, 303, 303, 303, 403, 403, 403, 403, 200, 200];
+const CONSOLE_REQUESTS: Statuses = [303, 303, 303, 303, 303, 403, 200, 403, 403, 200, 200];
 
 const fn api_operators(status: u16) -> Statuses {
-    [401, 401, 401, 401, 401, 403, 403, status]
+    [401, 401, 401, 401, 401, 403, 403, 403, 403, 403, status]
 }
 
 const fn adas_browser(status: u16) -> Statuses {
-    [403, status, 403, 403, 403, 403, 403, 403]
+    [403, status, 403, 403, 403, 403, 403, 403, 403, 403, 403]
 }
 
+const PAIR: &str = r#"{"subject": "cy", "previous": "di"}"#;
+const PAPER: &str =
+    r#"{"proxy": "hub", "subject": "cy", "notice": "{notice}", "date": "2024-01-01", "reference": "7"}"#;
 const CHECK: &str = r#"{"subject": "ada", "service": "wiki", "passive": true}"#;
 
 /// Method and route; a query, a form or JSON; and the statuses. What names something names what is Ada's.
 /// A GET that may also be a HEAD is tried as both. Rows run in order, so those that destroy something come last.
 #[rustfmt::skip]
 const TABLE: &[(&str, &str, Statuses)] = &[
-    ("GET ", "", [DONE; 8]),
-    ("GET /", "", [DONE; 8]),
+    ("GET ", "", [DONE; 11]),
+    ("GET /", "", [DONE; 11]),
     ("GET /healthz", "", PUBLIC),
     ("GET /readyz", "", PUBLIC),
     ("GET /static/{name}", "", PUBLIC),
@@ -44,8 +60,8 @@ const TABLE: &[(&str, &str, Statuses)] = &[
     ("GET /.well-known/notices.json", "", PUBLIC),
     ("GET /proxies/{proxy}/notices.json", "", PUBLIC),
     ("GET /proxies/{proxy}/privacy", "", PUBLIC),
-    ("GET /proxies/{proxy}/branding/{name}", "", [404; 8]),
-    ("GET /resolv/v1/{id:.+}", "", [301; 8]),
+    ("GET /proxies/{proxy}/branding/{name}", "", [404; 11]),
+    ("GET /resolv/v1/{id:.+}", "", [301; 11]),
     ("GET /notices", "", PUBLIC),
     ("GET /notices/{id:.+}", "", PUBLIC),
     ("GET /notices/{id:.+}/document.json", "", PUBLIC),
@@ -53,8 +69,8 @@ const TABLE: &[(&str, &str, Statuses)] = &[
     ("GET /schemas/notice.json", "", PUBLIC),
 
     // No token or cookie stands in for a signature.
-    ("GET /start", "request=a.b.c", [400; 8]),
-    ("POST /start", "request=a.b.c", [400; 8]),
+    ("GET /start", "request=a.b.c", [400; 11]),
+    ("POST /start", "request=a.b.c", [400; 11]),
     ("GET /n/{ticket}", "", adas_browser(200)),
     ("POST /n/{ticket}", "decision=decline&shown={shown}", adas_browser(DONE)),
     ("GET /n/{ticket}/declined", "", adas_browser(200)),
@@ -62,8 +78,10 @@ const TABLE: &[(&str, &str, Statuses)] = &[
     ("GET /n/{ticket}/finished", "", adas_browser(200)),
 
     ("POST /api/v1/check", CHECK, PROXIES),
-    ("POST /api/v1/result", r#"{"ticket": "{ticket}"}"#, [401, 401, 401, 200, 404, 401, 401, 401]),
-    ("POST /api/v1/withdraw", r#"{"subject": "cy", "notice": "{notice}"}"#, [401, 401, 401, 204, 204, 401, 401, 401]),
+    ("POST /api/v1/result", r#"{"ticket": "{ticket}"}"#, [401, 401, 401, 200, 404, 401, 401, 401, 401, 401, 401]),
+    ("POST /api/v1/withdraw", r#"{"subject": "cy", "notice": "{notice}"}"#, [401, 401, 401, 204, 204, 401, 401, 401, 401, 401, 401]),
+    ("POST /api/v1/link", PAIR, [401, 401, 401, 204, 204, 401, 401, 401, 401, 401, 401]),
+    ("POST /api/v1/unlink", PAIR, [401, 401, 401, 204, 204, 401, 401, 401, 401, 401, 401]),
     ("POST /api/v1/me/link", r#"{"subject": "ada"}"#, PROXIES),
 
     ("GET /api/v1/audit/events", "", API_AUDITORS),
@@ -71,17 +89,21 @@ const TABLE: &[(&str, &str, Statuses)] = &[
     ("GET /api/v1/audit/snapshots/{sha256}", "", API_ADAS_EVIDENCE),
     ("GET /api/v1/audit/copies/{sha256}", "", API_ADAS_EVIDENCE),
     ("GET /api/v1/audit/receipts/{position}", "", API_ADAS_EVIDENCE),
-    ("GET /api/v1/audit/standing", "proxy=hub&subject=ada", API_AUDITORS),
+    ("GET /api/v1/audit/certificates/{position}", "", API_ADAS_EVIDENCE),
+    ("GET /api/v1/audit/standing", "proxy=hub&subject=ada", [401, 401, 401, 401, 401, 200, 200, 403, 200, 403, 200]),
+    ("GET /api/v1/audit/people", "find=ada", [401, 401, 401, 401, 401, 200, 200, 200, 200, 200, 200]),
+    ("GET /api/v1/audit/person", "subject=ada", [401, 401, 401, 401, 401, 403, 200, 403, 403, 200, 200]),
+    ("POST /api/v1/audit/papers", PAPER, api_operators(201)),
     ("GET /api/v1/audit/lapsing", "before=2100-01-01", API_AUDITORS),
-    ("GET /api/v1/audit/counts", "proxy=other", [401, 401, 401, 401, 401, 403, 200, 200]),
-    ("GET /api/v1/audit/outstanding", "proxy=hub&notice={notice}", [401, 401, 401, 401, 401, 403, 200, 200]),
+    ("GET /api/v1/audit/counts", "proxy=other", [401, 401, 401, 401, 401, 403, 200, 403, 403, 200, 200]),
+    ("GET /api/v1/audit/outstanding", "proxy=hub&notice={notice}", [401, 401, 401, 401, 401, 403, 200, 403, 403, 403, 200]),
     ("GET /api/v1/audit/days", "", API_AUDITORS),
     ("GET /api/v1/audit/reads", "", API_AUDITORS),
     ("GET /api/v1/audit/checkpoint", "", API_AUDITORS),
     ("GET /api/v1/audit/public-key", "", API_AUDITORS),
     ("GET /api/v1/audit/status", "", API_AUDITORS),
 
-    ("GET /api/v1/sources", "", api_operators(200)),
+    ("GET /api/v1/sources", "", [401, 401, 401, 401, 401, 403, 403, 403, 403, 200, 200]),
     ("PUT /api/v1/proxies/{proxy}/services/{id:.+}", "{}", api_operators(201)),
     ("GET /api/v1/proxies/{proxy}/services/{id:.+}", "", api_operators(200)),
     ("DELETE /api/v1/proxies/{proxy}/services/{id:.+}", "", api_operators(204)),
@@ -91,47 +113,55 @@ const TABLE: &[(&str, &str, Statuses)] = &[
 
     // No session stands in for a link, a token or the provider's answer.
     ("GET /me/sign-in", "", PUBLIC),
-    ("GET /me/link/{token}", "", [404; 8]),
-    ("GET /reminders/{token}", "", [404; 8]),
-    ("POST /reminders/{token}", "", [404; 8]),
+    ("GET /me/link/{token}", "", [404; 11]),
+    ("GET /reminders/{token}", "", [404; 11]),
+    ("POST /reminders/{token}", "", [404; 11]),
     ("GET /console/sign-in", "", PUBLIC),
-    ("POST /console/sign-in", "token=wrong", [403; 8]),
+    ("POST /console/sign-in", "token=wrong", [403; 11]),
     ("GET /sign-in", "", PUBLIC),
-    ("GET /sign-in/callback", "code=a&state=b", [400; 8]),
+    ("GET /sign-in/callback", "code=a&state=b", [400; 11]),
 
     ("GET /me", "", ME_USERS),
     ("GET /me/data", "", ME_USERS),
     ("GET /me/words/{position}", "", ME_ADA),
     ("GET /me/copies/{snapshot}/{sha256}", "", ME_ADA),
     ("GET /me/receipts/{position}", "", ME_ADA),
+    ("GET /me/certificates/{position}", "", ME_ADA),
     ("GET /me/withdraw", "notice={notice}", ME_USERS),
 
-    ("GET /console", "", CONSOLE_AUDITORS),
+    ("GET /console", "", [303, 303, 303, 303, 303, 200, 200, DONE, DONE, 200, 200]),
     ("GET /console/events", "", CONSOLE_AUDITORS),
     ("GET /console/export", "", CONSOLE_AUDITORS),
-    ("GET /console/user", "proxy=hub&subject=ada", CONSOLE_AUDITORS),
+    ("GET /console/people", "find=ada", [303, 303, 303, 303, 303, 200, 200, 200, 200, 200, 200]),
+    ("GET /console/user", "proxy=hub&subject=ada", [303, 303, 303, 303, 303, 200, 200, 403, 200, 403, 200]),
+    ("GET /console/request", "whom=ada", CONSOLE_REQUESTS),
+    ("GET /console/request/data", "whom=ada", CONSOLE_REQUESTS),
+    ("POST /console/request", "whom=cy&confirmed=yes", [303, 303, 303, 303, 303, 403, 403, 403, 403, DONE, DONE]),
+    ("GET /console/paper", "", CONSOLE_OPERATORS),
+    ("POST /console/paper", "proxy=hub&subject=cy&notice={notice}&date=2024-01-01&reference=7", [303, 303, 303, 303, 303, 403, 403, 403, 403, 403, 200]),
+    ("GET /console/certificates/{position}", "", CONSOLE_ADAS_EVIDENCE),
     ("GET /console/words/{sha256}", "", CONSOLE_ADAS_EVIDENCE),
     ("GET /console/copies/{sha256}", "", CONSOLE_ADAS_EVIDENCE),
     ("GET /console/receipts/{position}", "", CONSOLE_ADAS_EVIDENCE),
     ("GET /console/lapsing", "to=2100-01-01", CONSOLE_AUDITORS),
-    ("GET /console/counts", "proxy=other", [303, 303, 303, 303, 303, 403, 200, 200]),
+    ("GET /console/counts", "proxy=other", [303, 303, 303, 303, 303, 403, 200, 403, 403, 200, 200]),
     ("GET /console/rollouts", "", CONSOLE_AUDITORS),
-    ("GET /console/rollout", "proxy=hub&notice={notice}", [303, 303, 303, 303, 303, 403, 200, 200]),
-    ("GET /console/outstanding", "proxy=hub&notice={notice}", [303, 303, 303, 303, 303, 403, 200, 200]),
+    ("GET /console/rollout", "proxy=hub&notice={notice}", [303, 303, 303, 303, 303, 403, 200, 403, 403, 403, 200]),
+    ("GET /console/outstanding", "proxy=hub&notice={notice}", [303, 303, 303, 303, 303, 403, 200, 403, 403, 403, 200]),
     ("GET /console/reads", "", CONSOLE_AUDITORS),
     ("GET /console/verification", "", CONSOLE_AUDITORS),
-    ("POST /console/verification", "", [303, 303, 303, 303, 303, 403, DONE, DONE]),
+    ("POST /console/verification", "", [303, 303, 303, 303, 303, 403, DONE, 403, 403, 403, DONE]),
     ("GET /console/catalogue", "", CONSOLE_OPERATORS),
     ("GET /console/sources", "", CONSOLE_OPERATORS),
     ("GET /console/preview", "service=wiki", CONSOLE_OPERATORS),
     ("GET /console/explain", "subject=ada&service=wiki", CONSOLE_OPERATORS),
 
-    ("POST /me/renew", "", [303, DONE, DONE, 303, 303, 303, 303, 303]),
-    ("POST /me/withdraw", "notice={notice}", [303, DONE, DONE, 303, 303, 303, 303, 303]),
-    ("POST /me/sign-out", "", [303, DONE, DONE, 303, 303, 303, 303, 303]),
+    ("POST /me/renew", "", [303, DONE, DONE, 303, 303, 303, 303, 303, 303, 303, 303]),
+    ("POST /me/withdraw", "notice={notice}", [303, DONE, DONE, 303, 303, 303, 303, 303, 303, 303, 303]),
+    ("POST /me/sign-out", "", [303, DONE, DONE, 303, 303, 303, 303, 303, 303, 303, 303]),
     ("GET /n/{ticket}/not-me", "", adas_browser(200)),
-    ("POST /console/role", "role=Operator", [303, 303, 303, 303, 303, DONE, DONE, DONE]),
-    ("POST /console/sign-out", "", [303, 303, 303, 303, 303, DONE, DONE, DONE]),
+    ("POST /console/role", "role=Operator", [303, 303, 303, 303, 303, DONE, DONE, DONE, DONE, DONE, DONE]),
+    ("POST /console/sign-out", "", [303, 303, 303, 303, 303, DONE, DONE, DONE, DONE, DONE, DONE]),
     ("POST /api/v1/audit/erase", r#"{"proxy": "hub", "subject": "ada"}"#, api_operators(200)),
 ];
 
@@ -185,7 +215,7 @@ async fn each_kind_of_caller_gets_from_each_route_what_the_table_says() {
     let services = json!([{"id": "lab", "notices": ids(&["lab"])}, {"id": "disk", "notices": ids(&["disk"])}]);
     let site = Site::new(&notices, json!({"notices": ids(&["aup"]), "service": services}));
     site.write("notices/disk.pdf", "%PDF-1.4");
-    let app = with_limited(site, json!({"proxies": ["hub"], "notices": ids(&["lab"])})).start().await;
+    let app = with_staff(with_limited(site, json!({"proxies": ["hub"], "notices": ids(&["lab"])}))).start().await;
     app.login(json!({})).await;
     app.login(json!({"subject": "bob", "service": "lab", "contact": {"email": "bob@example.org"}})).await;
     let (accepted, flow) = (events(&app, "accepted").await.remove(0), app.check(json!({"service": "disk"})).await);
@@ -197,6 +227,9 @@ async fn each_kind_of_caller_gets_from_each_route_what_the_table_says() {
         Caller::new(Visitor::stranger(&app), OTHER_PROXY_TOKEN).await,
         Caller::new(Visitor::staff(&app, LIMITED_TOKEN).await, LIMITED_TOKEN).await,
         Caller::new(Visitor::staff(&app, AUDITOR_TOKEN).await, AUDITOR_TOKEN).await,
+        Caller::new(Visitor::staff(&app, LIMITED_HELPDESK_TOKEN).await, LIMITED_HELPDESK_TOKEN).await,
+        Caller::new(Visitor::staff(&app, HELPDESK_TOKEN).await, HELPDESK_TOKEN).await,
+        Caller::new(Visitor::staff(&app, LIMITED_OPERATOR_TOKEN).await, LIMITED_OPERATOR_TOKEN).await,
         Caller::new(Visitor::staff(&app, OPERATOR_TOKEN).await, OPERATOR_TOKEN).await,
     ];
     let page = callers[1].visitor.browser.get(flow["url"].as_str().unwrap()).await.expect(200);
@@ -236,5 +269,5 @@ async fn each_kind_of_caller_gets_from_each_route_what_the_table_says() {
         }
     }
     assert!(wrong.is_empty(), "{wrong:#?}");
-    assert_eq!(saw_adas_address, ["a user", "an auditor", "an operator"].into());
+    assert_eq!(saw_adas_address, ["a user", "an auditor", "a help desk", "an operator"].into());
 }

@@ -129,7 +129,7 @@ async fn the_chart_its_table_and_the_counts_agree_with_the_log() {
     assert_eq!(auditor.get("/console?proxy=other").await.texts(".tiles strong")[..2], ["0", "0"]);
 
     let counts = auditor.get("/console/counts").await;
-    assert_eq!(counts.texts("tbody tr:first-child > *"), ["Hub rules", "2", "3", "2", "1", "0", "0", "0"]);
+    assert_eq!(counts.texts("tbody tr:first-child > *"), ["Hub rules", "2", "3", "2", "1", "0", "0", "0", "0"]);
     assert_eq!(users(&auditor.follow(&counts, "a[href*='kind=declined']").await), ["Bob"]);
 }
 

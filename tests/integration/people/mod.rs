@@ -3,6 +3,7 @@
 mod access;
 mod configuration;
 mod console;
+mod help_desk;
 mod me;
 mod operators;
 mod sign_in;
@@ -13,6 +14,10 @@ use crate::support::*;
 
 const OTHER_PROXY_TOKEN: &str = "other-proxy-token-for-tests-0123456789ab";
 const LIMITED_TOKEN: &str = "limited-token-for-tests-0123456789abcdef";
+
+const HELPDESK_TOKEN: &str = "helpdesk-token-for-tests-0123456789abcdef";
+const LIMITED_HELPDESK_TOKEN: &str = "limited-helpdesk-token-for-tests-012345";
+const LIMITED_OPERATOR_TOKEN: &str = "limited-operator-token-for-tests-012345";
 
 /// A browser that is signed in to one app.
 struct Visitor {
@@ -75,6 +80,17 @@ fn with_limited(site: Site, keys: Value) -> Site {
         let limited = json!({"name": "Limited", "token": LIMITED_TOKEN, "role": "auditor"});
         config["access"].as_array_mut().unwrap().push(merged(limited, keys));
     });
+    site
+}
+
+/// Adds a help desk, and a help desk and an operator who are limited to the proxy `other`.
+fn with_staff(site: Site) -> Site {
+    let staff = [
+        json!({"name": "Help desk", "token": HELPDESK_TOKEN, "role": "helpdesk"}),
+        json!({"name": "Other desk", "token": LIMITED_HELPDESK_TOKEN, "role": "helpdesk", "proxies": ["other"]}),
+        json!({"name": "Other operator", "token": LIMITED_OPERATOR_TOKEN, "role": "operator", "proxies": ["other"]}),
+    ];
+    site.configure(|config| config["access"].as_array_mut().unwrap().extend(staff));
     site
 }
 

@@ -16,7 +16,7 @@ use crate::ledger::{Filter, Paging, TextCopy};
 use crate::web::api::auth::Auditor;
 use crate::web::problem::Problem;
 
-const INERT: &str = "sandbox; default-src 'none'; frame-ancestors 'none'";
+pub const INERT: &str = "sandbox; default-src 'none'; frame-ancestors 'none'";
 
 /// Search the events.
 #[utoipa::path(get, path = "/api/v1/audit/events", tag = "audit", security(("access" = [])),
@@ -83,12 +83,9 @@ pub async fn copy(app: web::Data<App>, who: Auditor, request: HttpRequest) -> Re
 
 /// Always a download: others wrote it, and it must never run as a page of our origin.
 pub fn copy_file(copy: TextCopy) -> HttpResponse {
-    let endings = [("pdf", "pdf"), ("html", "html"), ("wordprocessingml", "docx"), ("text/", "txt")];
-    let ending =
-        endings.into_iter().find(|(part, _)| copy.media_type.contains(part)).map_or("bin", |(_, ending)| ending);
     HttpResponse::Ok()
         .content_type("application/octet-stream")
-        .insert_header(ContentDisposition::attachment(format!("{}.{ending}", copy.sha256)))
+        .insert_header(ContentDisposition::attachment(copy.file_name()))
         .insert_header((header::CONTENT_SECURITY_POLICY, INERT))
         .body(copy.bytes)
 }

@@ -3,12 +3,14 @@
 mod log;
 mod people;
 mod proofs;
+mod requests;
 
 use actix_web::HttpRequest;
 use actix_web::http::{Method, StatusCode};
 pub use log::{copy_file, export_file};
 pub use people::outstanding_file;
-pub use proofs::json_file;
+pub use proofs::{certificate_file, json_file};
+pub use requests::person_file;
 
 use crate::evidence::AuditError;
 use crate::input::Checked;
@@ -28,11 +30,15 @@ use crate::web::problem::Problem;
     people::days,
     people::lapsing,
     people::outstanding,
-    people::erase,
+    requests::find,
+    requests::person,
+    requests::erase,
+    requests::paper,
     proofs::checkpoint,
     proofs::public_key,
     proofs::status,
     proofs::receipt,
+    proofs::certificate,
 ))]
 struct Api;
 
@@ -48,7 +54,11 @@ pub fn routes(routes: &mut Routes) {
         .add(Method::GET, "/api/v1/audit/days", people::days)
         .add(Method::GET, "/api/v1/audit/lapsing", people::lapsing)
         .add(Method::GET, "/api/v1/audit/outstanding", people::outstanding)
-        .add(Method::POST, "/api/v1/audit/erase", people::erase)
+        .add(Method::POST, "/api/v1/audit/erase", requests::erase)
+        .add(Method::GET, "/api/v1/audit/people", requests::find)
+        .add(Method::GET, "/api/v1/audit/person", requests::person)
+        .add(Method::POST, "/api/v1/audit/papers", requests::paper)
+        .add(Method::GET, "/api/v1/audit/certificates/{position}", proofs::certificate)
         .add(Method::GET, "/api/v1/audit/checkpoint", proofs::checkpoint)
         .add(Method::GET, "/api/v1/audit/public-key", proofs::public_key)
         .add(Method::GET, "/api/v1/audit/status", proofs::status)

@@ -1,25 +1,22 @@
-//! Where users stand, one or all, and erasing one.
+//! Where users stand, one or all.
 
 use actix_web::http::header::ContentDisposition;
 use actix_web::{HttpRequest, HttpResponse, web};
 use futures_util::TryStreamExt;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::query;
 use crate::app::App;
 use crate::config::Grant;
-use crate::evidence::{
-    AuditError, DayCount, LapsePage, LapseQuery, NoticeCount, OutstandingPage, RolloutQuery, StandingAt,
-};
+use crate::evidence::{DayCount, LapsePage, LapseQuery, NoticeCount, OutstandingPage, RolloutQuery, StandingAt};
 use crate::input::value;
 use crate::ledger::Query;
 use crate::model::UserKey;
-use crate::web::api::auth::{Auditor, Operator};
+use crate::web::api::auth::{Auditor, Helpdesk};
 use crate::web::problem::Problem;
-use crate::web::{body, login_request};
 
-/// A user's agreements as they stood at some time, by the revisions then in force.
+/// A user's agreements as they stood at some time, by the revisions and rules then in force.
 #[utoipa::path(get, path = "/api/v1/audit/standing", tag = "audit", security(("access" = [])),
     params(
         ("proxy" = String, Query),
@@ -27,7 +24,7 @@ use crate::web::{body, login_request};
         ("at" = Option<String>, Query, format = DateTime, description = "Now if absent"),
     ),
     responses((status = 200, description = "The standing", body = StandingAt)))]
-pub async fn standing(app: web::Data<App>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+pub async fn standing(app: web::Data<App>, who: Helpdesk, request: HttpRequest) -> Result<HttpResponse, Problem> {
     let (proxy, subject, at) = query(&request, |query| {
         let (proxy, subject) = (query.required("proxy", Query::text)?, query.required("subject", Query::text)?);
         Ok((proxy, subject, query.optional("at", Query::time)?))
@@ -105,27 +102,4 @@ pub async fn outstanding_file(app: &App, grant: &Grant, asked: RolloutQuery) -> 
         .content_type("text/csv; charset=utf-8")
         .insert_header(ContentDisposition::attachment("outstanding.csv"))
         .streaming(pieces.map_ok(web::Bytes::from).map_err(Problem::from)))
-}
-
-#[derive(Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-struct EraseRequest {
-    proxy: String,
-    subject: String,
-}
-
-#[derive(Serialize, ToSchema)]
-struct EraseAnswer {
-    /// The number of events that held the user's data.
-    erased: usize,
-}
-
-/// Remove one person's data for good. It takes an operator's token, and is safe to repeat.
-#[utoipa::path(post, path = "/api/v1/audit/erase", tag = "audit", security(("access" = [])), request_body = EraseRequest,
-    responses((status = 200, description = "Erased", body = EraseAnswer)))]
-pub async fn erase(app: web::Data<App>, who: Operator, payload: web::Payload) -> Result<HttpResponse, Problem> {
-    let given: EraseRequest = body::json(payload).await?;
-    let proxy = Query::read([("proxy", given.proxy)], |query| query.required("proxy", Query::text));
-    let (proxy, subject) = (proxy.map_err(AuditError::Invalid)?, login_request::subject(Some(given.subject))?);
-    Ok(HttpResponse::Ok().json(EraseAnswer { erased: app.people.erase(&who.0, &UserKey { subject, proxy }).await? }))
 }

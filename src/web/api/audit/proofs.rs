@@ -1,10 +1,11 @@
-//! Checkpoints and receipts.
+//! Checkpoints, receipts and certificates.
 
 use std::time::Duration;
 
-use actix_web::http::header::{ContentDisposition, ContentType};
+use actix_web::http::header::{CONTENT_SECURITY_POLICY, ContentDisposition, ContentType};
 use actix_web::{HttpRequest, HttpResponse, web};
 
+use super::log::INERT;
 use super::no_query;
 use crate::app::App;
 use crate::evidence::{AuditError, SealState};
@@ -48,10 +49,32 @@ pub async fn status(app: web::Data<App>, _: Auditor, request: HttpRequest) -> Re
     params(("position" = u64, Path, description = "An event's `position`")),
     responses((status = 200, description = "The receipt", body = Receipt)))]
 pub async fn receipt(app: web::Data<App>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
-    no_query(&request)?;
-    let position = request.match_info().query("position").parse::<u64>();
-    let position = position.map_err(|_| Problem::invalid("position", "not a number; give an event's `position`"))?;
+    let position = position(&request)?;
     Ok(json_file(format!("receipt-{position}.json"), app.audit.receipt(&who.0, position).await?.to_json()))
+}
+
+/// One answer as a page to read and print, with its words and its receipt. `audit verify --certificate` checks it offline.
+#[utoipa::path(get, path = "/api/v1/audit/certificates/{position}", tag = "audit", security(("access" = [])),
+    params(("position" = u64, Path, description = "An event's `position`")),
+    responses((status = 200, description = "The certificate", content(("text/html")))))]
+pub async fn certificate(app: web::Data<App>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+    Ok(certificate_file(&app, &app.audit.receipt(&who.0, position(&request)?).await?).await?)
+}
+
+fn position(request: &HttpRequest) -> Result<u64, Problem> {
+    no_query(request)?;
+    let position = request.match_info().query("position").parse();
+    position.map_err(|_| Problem::invalid("position", "not a number; give an event's `position`"))
+}
+
+/// A download, because only the file as it is verifies, and not what a browser would save of it.
+pub async fn certificate_file(app: &App, receipt: &Receipt) -> Result<HttpResponse, AuditError> {
+    let page = app.audit.certificate(receipt, &app.translations()).await?;
+    Ok(HttpResponse::Ok()
+        .content_type(ContentType::html())
+        .insert_header(ContentDisposition::attachment(format!("certificate-{}.html", receipt.event.position)))
+        .insert_header((CONTENT_SECURITY_POLICY, INERT))
+        .body(page))
 }
 
 pub fn json_file(name: String, json: String) -> HttpResponse {

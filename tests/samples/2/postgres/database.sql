@@ -120,7 +120,9 @@ CREATE TABLE public.events (
     snapshot text,
     salt text,
     commitment text NOT NULL,
-    erases text
+    erases text,
+    pairs_with bigint,
+    paper text
 );
 
 
@@ -258,7 +260,9 @@ CREATE TABLE public.people (
     language text,
     seen text,
     warned text,
-    reminded text
+    reminded text,
+    folded text COLLATE pg_catalog."C",
+    links text
 )
 WITH (fillfactor='90');
 
@@ -288,6 +292,17 @@ CREATE TABLE public.revisions (
     document text NOT NULL,
     seen_change bigint NOT NULL,
     dropped_at bigint
+);
+
+
+--
+-- Name: rules; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.rules (
+    number bigint NOT NULL,
+    since bigint NOT NULL,
+    rules text NOT NULL
 );
 
 
@@ -354,18 +369,21 @@ CREATE TABLE public.tree (
 -- Data for Name: _sqlx_migrations; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public._sqlx_migrations VALUES (1, 'schema', '2026-12-21 06:06:42.172547+00', true, '\x38c212dc89668ee3bc436bfd8742cd55ef6fb37a4714a441b35f2307a301da15e09edcfaaa1c3ab71d26b3b4424d1330', 19414867);
-INSERT INTO public._sqlx_migrations VALUES (2, 'schema', '2026-12-21 06:06:42.192721+00', true, '\xefef563d44774634965c772d1141e6778762ac2d97629435e6a08da993eef5145ce199948479439d6cb81478adc2ceb9', 10414632);
+INSERT INTO public._sqlx_migrations VALUES (1, 'schema', '2026-12-21 06:40:27.394477+00', true, '\x38c212dc89668ee3bc436bfd8742cd55ef6fb37a4714a441b35f2307a301da15e09edcfaaa1c3ab71d26b3b4424d1330', 19316005);
+INSERT INTO public._sqlx_migrations VALUES (2, 'schema', '2026-12-21 06:40:27.414547+00', true, '\xde36ea8a11b43b65081a351b75de3a4b8482f5610c05fc66d42740e22a24f4cca851fcd7c57a6e51fa145774e0682005', 10685666);
 
 
 --
 -- Data for Name: audit_reads; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.audit_reads VALUES (0, 1797833202773366, 'command line', 'erase', 'hub', NULL, NULL, '{"count":2}');
-INSERT INTO public.audit_reads VALUES (1, 1797833203021496, 'command line', 'export', NULL, NULL, NULL, '{"format":"csv"}');
-INSERT INTO public.audit_reads VALUES (2, 1797833203071600, 'Operator', 'events', NULL, NULL, NULL, '{"count":13}');
-INSERT INTO public.audit_reads VALUES (3, 1797833203110404, 'Operator', 'receipt', 'hub', 'withdrawn', NULL, '{"position":1}');
+INSERT INTO public.audit_reads VALUES (0, 1797835228026072, 'command line', 'erase', 'hub', NULL, NULL, '{"count":2}');
+INSERT INTO public.audit_reads VALUES (1, 1797835228110825, 'command line', 'person', 'hub', 'asserted', NULL, '{}');
+INSERT INTO public.audit_reads VALUES (2, 1797835228110881, 'command line', 'person', 'hub', 'declined', NULL, '{}');
+INSERT INTO public.audit_reads VALUES (3, 1797835228110890, 'command line', 'person', 'hub', 'withdrawn', NULL, '{}');
+INSERT INTO public.audit_reads VALUES (4, 1797835228227362, 'command line', 'export', NULL, NULL, NULL, '{"format":"csv"}');
+INSERT INTO public.audit_reads VALUES (5, 1797835228286650, 'Operator', 'events', NULL, NULL, NULL, '{"count":13}');
+INSERT INTO public.audit_reads VALUES (6, 1797835228319831, 'Operator', 'receipt', 'hub', 'withdrawn', NULL, '{"position":1}');
 
 
 --
@@ -411,19 +429,19 @@ INSERT INTO public.event_notices VALUES ('https://terms.example.org/aup', 12);
 -- Data for Name: events; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.events VALUES (0, '01a29735-9b0a-786c-8db2-5e965e2bc969', 1797833202442260, NULL, 'presented', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', 'a9a6c3693281b8bd454bcf3808e58154', '90c0c954e00718fb3469e8d530c1f8602c20195423aca59c19cba65dc8b4e816', NULL);
-INSERT INTO public.events VALUES (1, '01a29735-9b1f-7abf-b3b3-6c266ca23ae6', 1797833202463212, NULL, 'accepted', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', '82b23eb883f50ecce0977f15500c6ee5', '57ead18cfb9c2d38e53eaaabf5cb16da4d32c3b9d4a598f3880694f016875f6e', NULL);
-INSERT INTO public.events VALUES (4, '01a29735-9b45-7b75-b6ae-5cb99986a0fa', 1797833202501489, NULL, 'withdrawn', 'hub', 'withdrawn', NULL, '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', NULL, NULL, NULL, NULL, NULL, 'c64eb0fb9f5bef277db7125c433deac3', 'a9e1b9b078eb942924af399cee8225345c8b458d6adcb83f2aa2944361d42026', NULL);
-INSERT INTO public.events VALUES (5, '01a29735-9b54-7c90-bdc5-927bef4696c7', 1797833202516678, NULL, 'presented', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'be1eec82f9b898dcde61be03dd82f0121a94db806a1542c0e0c24502e23d2dbb', 'bfc6dd374f7422c4f57e97a369c2ca28', 'd2df8f0d21045ffd15865dedf437738281b0acb835c361265215f4de2b763e76', NULL);
-INSERT INTO public.events VALUES (6, '01a29735-9b67-7903-a94d-c8db6edf5807', 1797833202535241, NULL, 'declined', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'be1eec82f9b898dcde61be03dd82f0121a94db806a1542c0e0c24502e23d2dbb', '3d6e4a628e85bb5762b44b33c569475a', '75761a99e37264f5c10bd21c2a945d1d6b6dc82053d319888e78ba9d54b84960', NULL);
-INSERT INTO public.events VALUES (7, '01a29735-9b76-77b2-b40a-8597186fe0ae', 1797833202550896, NULL, 'asserted', 'hub', 'asserted', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122","agreed_at":"2023-11-14T22:13:20Z"}]', 'Ada Example', 'ada@example.org', NULL, 'up', NULL, '13e5617b70dc259e825c6ae9523cfb02', '0235a5809f34d40a018363c5530071810791aa6ad6c7324e134f0050b990186a', NULL);
-INSERT INTO public.events VALUES (8, '018df93d-e680-71bb-8cfc-499ab1d9bac5', 1709283600000000, 1797833202603508, 'imported', 'hub', 'imported', NULL, '[{"id":"https://terms.example.org/aup","revision":null}]', NULL, NULL, NULL, NULL, NULL, '65625c7a3eb8673646ecfbbde896e81b', '406b592814ab9913d985c6db1fe900d6385cc5bf80451c88268e71bba6fb67da', NULL);
-INSERT INTO public.events VALUES (2, '01a29735-9b30-718f-a03a-a871e818d6a7', 1797833202480442, NULL, 'presented', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, '9e4896775181802a72aeca57f433f4db4c55de2d491475aecba494a9bb380ec5', NULL);
-INSERT INTO public.events VALUES (3, '01a29735-9b3a-700a-aea4-5f324e8868de', 1797833202490546, NULL, 'accepted', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, 'd4b064289cb0e74c7a4d5ae12c19f16d57589261547620cc95c9a82590bc0f80', NULL);
-INSERT INTO public.events VALUES (9, '01a29735-9c55-7863-b0fd-6b068279456d', 1797833202773366, NULL, 'erased', 'hub', NULL, NULL, '[]', NULL, NULL, NULL, NULL, NULL, NULL, '7912544a1571ca27675eed6e38ade64223fcea00a8899843842084ad9a4e12ae', '[2,3]');
-INSERT INTO public.events VALUES (10, '01a29735-9cd9-7581-92c1-d38355d111c4', 1797833202905226, NULL, 'presented', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', '159769927a5737e867787c5e91e54941', '5e5772ca3f28e11c1eae772b3d71d93440b37b524cd228d8365fd0d5da1d7dd4', NULL);
-INSERT INTO public.events VALUES (11, '01a29735-9cef-72ee-9ad5-25d12fa3eb57', 1797833202927553, NULL, 'accepted', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', '1b41602f27a3c650f2a4f3b364d50b39', '83b50b8d7aba8d2b41e6ad70ab37b7460ab7690d7b2f6cc879467c2961020e4b', NULL);
-INSERT INTO public.events VALUES (12, '01a29735-9cfe-7b67-acb7-5b39f5b5f76f', 1797833202942471, NULL, 'presented', 'hub', 'reading', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', 'Ada Example', 'ada@example.org', 'nl', NULL, 'f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30', '309ff10ae80b994455b94d82cd29d315', 'fa45ab7a18ae207232f4e096dcf43963e34c9449a79b2d17637d5da5f08e1dc6', NULL);
+INSERT INTO public.events VALUES (0, '01a29754-8232-7e67-9b74-d67f57c1f2ad', 1797835227698916, NULL, 'presented', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', 'd110c7852ba774a41eb5283415397e80', '69be8dc5ec64b6b48395fe5547dd0dba65cc52f2aae15e287e2641e748ca7933', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (1, '01a29754-824d-755f-8c0e-baee750fde2d', 1797835227725898, NULL, 'accepted', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', '64ec80da14e3f087dbbc52931a309a0c', '19f51eec3922749cb772a5dced25ef09342a86ab865b147bd5ba2953960ceb17', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (4, '01a29754-8270-7b25-97c5-cb399dde8f78', 1797835227760569, NULL, 'withdrawn', 'hub', 'withdrawn', NULL, '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', NULL, NULL, NULL, NULL, NULL, 'f3060f51cde91ca3a3637162e8fb1523', 'bd825b5a86f80ae02c29c818f00425c64062ff2367882297bdfc757060a7e97b', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (5, '01a29754-827a-7ddf-8370-2b97973f0c06', 1797835227770556, NULL, 'presented', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'e057d3f3b83f595b94ee79997ad5d2ec007e35e7999d44916331c13f98c9f53e', '76eebf549305244dd14b1370304655f6', '0fb2948b91e5f30963e891ad3e53ef310dd987087c484378ec234c6c0b3704ff', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (6, '01a29754-8287-77c5-a3a6-87f0a2f27bb9', 1797835227783648, NULL, 'declined', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'e057d3f3b83f595b94ee79997ad5d2ec007e35e7999d44916331c13f98c9f53e', 'e1709571756c4c98027c83e18956f18d', '8f62bb9df8c9fa6b9d6456f2aa2d8a6378ffae656351443ee1bd12033221bb91', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (7, '01a29754-8294-7b10-b779-70f9de55d30a', 1797835227796390, NULL, 'asserted', 'hub', 'asserted', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122","agreed_at":"2023-11-14T22:13:20Z"}]', 'Ada Example', 'ada@example.org', NULL, 'up', NULL, 'f976cd6b13b48ea2233c78f67628145d', '82b0dc79b6c36aa1cb755aa46f7f80b983c4bbdcb0ef23e33b7b2e0172646201', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (8, '018df93d-e680-7778-bce2-11d63d9140f4', 1709283600000000, 1797835227850301, 'imported', 'hub', 'imported', NULL, '[{"id":"https://terms.example.org/aup","revision":null}]', NULL, NULL, NULL, NULL, NULL, 'ee555fc1dcd3a7fd5865b717e7644839', 'd6526620f0eb715b3071d232b8bc13d499d6ac3ccac835a60b424b31ba23a661', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (2, '01a29754-825c-75e3-a5be-6379f8a5ef55', 1797835227740505, NULL, 'presented', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, '515fea52f44eec1fc9eb0a339df652c18c6cf7bd6084b7dea8df0770f3ee78a9', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (3, '01a29754-8268-7976-8f6d-17704bb545cb', 1797835227752762, NULL, 'accepted', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, 'ac870c34ca929f94369f955f0f204155653e19f78a03031bc8c628d9845a2e03', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (9, '01a29754-837a-704c-b017-01704b0c004b', 1797835228026072, NULL, 'erased', 'hub', NULL, NULL, '[]', NULL, NULL, NULL, NULL, NULL, NULL, '83bbcf48fb16f30e0bad196cd2baeb920e8b1f91b4f277ab25c9274a10aa328e', '[2,3]', NULL, NULL);
+INSERT INTO public.events VALUES (10, '01a29754-83f0-7470-8a43-b8bf9164e72d', 1797835228144079, NULL, 'presented', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', '1baeaba8ad1256067254e0e5a480892f', '3c531481a11b32d78ce3838f8211f814573e2ee13c91f00f9ae036badaedfae5', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (11, '01a29754-83fc-7760-a0d0-70354a5ebea1', 1797835228156798, NULL, 'accepted', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', '98b42e3d0e5a23c2328465af570dd184', '3653552b053e5ec0f21f364a07f3f8e164127cd509cc20cf8c88e44a6f4e473a', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (12, '01a29754-8404-7f76-9248-ac4f79365c7a', 1797835228164100, NULL, 'presented', 'hub', 'reading', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', 'Ada Example', 'ada@example.org', 'nl', NULL, 'f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30', 'e0e35054250168a0066b39822d344573', 'a2787bee7a98b8ff441ae65db078ed859a4f54b9d4761bdf25076f8be5d76377', NULL, NULL, NULL);
 
 
 --
@@ -437,37 +455,37 @@ INSERT INTO public.federation_changes VALUES (2);
 -- Data for Name: files_in_force; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.files_in_force VALUES ('{"folder":[["https://terms.example.org/aup","c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"],["https://terms.example.org/other","868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"]],"resolvers":[],"offline_access_notice":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","equivalents":[],"reaccepts":[],"deadlines":[],"proxies":[{"id":"hub","model":"aggregated","notices":["https://terms.example.org/aup"],"trusted_issuers":["up"],"never_interrupt":[],"members":[["service","{\"id\":\"followed\",\"notices\":[],\"notices_url\":\"http://127.0.0.1:34277/list\",\"speaks_for\":[\"https://terms.example.org/fetched\"],\"communities\":[],\"offline_access\":false,\"sensitive\":false,\"everyone\":false}"]]}]}');
+INSERT INTO public.files_in_force VALUES ('{"folder":[["https://terms.example.org/aup","c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"],["https://terms.example.org/other","868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"]],"resolvers":[],"offline_access_notice":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","equivalents":[],"reaccepts":[],"deadlines":[],"proxies":[{"id":"hub","ignores_case":false,"model":"aggregated","notices":["https://terms.example.org/aup"],"trusted_issuers":["up"],"never_interrupt":[],"members":[["service","{\"id\":\"followed\",\"notices\":[],\"notices_url\":\"http://127.0.0.1:36163/list\",\"speaks_for\":[\"https://terms.example.org/fetched\"],\"communities\":[],\"offline_access\":false,\"sensitive\":false,\"everyone\":false}"]]}]}');
 
 
 --
 -- Data for Name: flows; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.flows VALUES ('-k_HdIWN3cWpPdn6B4nONfsOsCcLcT5GU9c8TvxQ2-I', 'hub', 'declined', NULL, 1797833802546103, '{"login":{"visit":{"subject":"declined","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":"https://terms.example.org/linked"},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', 'cc8c814b8eb4ec50ea12eb6c3a0023199d457818b46e95ee30105052fd6f7d09', '[{"snapshot":"be1eec82f9b898dcde61be03dd82f0121a94db806a1542c0e0c24502e23d2dbb","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}],"ahead":[]}]', 'declined', NULL, 3);
-INSERT INTO public.flows VALUES ('GZnkhCG0Wm0655dsT6QOBlxS5oh3uR4BdAFayH2H_FY', 'hub', 'withdrawn', NULL, 1797919602430560, '{"login":{"visit":{"subject":"withdrawn","service":"joined","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', 'f4598ba1c9017d2676eab3c31e59ad5f7a9219183670903b19e3e970d0406a3b', '[{"snapshot":"a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}],"ahead":[]}]', 'accepted', NULL, 3);
-INSERT INTO public.flows VALUES ('k9n3AMBbYl5UvClalegWoI5bumY0T6JrdmgEuN1HCtQ', 'hub', 'accepted', NULL, 1797919602894815, '{"login":{"visit":{"subject":"accepted","service":"followed","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":"kept","service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '3dc72680ec6e02e3004bdace2680e35bdc34cca8938438e9b385fbb5bbea4337', '[{"snapshot":"1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}],"ahead":[]}]', 'accepted', '{"decided_at":"2026-12-21T06:06:42.927553Z","agreed_at":{"https://terms.example.org/aup":"2026-12-21T06:06:42.927553Z","https://terms.example.org/fetched":"2026-12-21T06:06:42.927553Z"},"valid_until":null,"offline_access":false,"exempt":false,"grace_until":null,"coming":[]}', 2);
-INSERT INTO public.flows VALUES ('VoDZ3STfv5K_e_AOqzuqGXxJuLMpQBhxbc_lJT0rj60', 'hub', 'reading', NULL, 1797919602936438, '{"login":{"visit":{"subject":"reading","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '3dc72680ec6e02e3004bdace2680e35bdc34cca8938438e9b385fbb5bbea4337', '[{"snapshot":"f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30","language":"nl","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}],"ahead":[]}]', 'open', NULL, 1);
+INSERT INTO public.flows VALUES ('tfFXMCQviRvjuSpggLL4kXj-ukzpW8JDC5VhdEcVPkI', 'hub', 'declined', NULL, 1797835827791586, '{"login":{"visit":{"subject":"declined","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":"https://terms.example.org/linked"},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '07f7df601d6e8db3f0ac7234e528a0f7f3cb06973ef51d0f38be969fc0e38d2a', '[{"snapshot":"e057d3f3b83f595b94ee79997ad5d2ec007e35e7999d44916331c13f98c9f53e","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}],"ahead":[]}]', 'declined', NULL, 3);
+INSERT INTO public.flows VALUES ('r3ivaVjbdzAySDj9Lb7khnoYBQ1lLRwKdUqorc1SYsQ', 'hub', 'withdrawn', NULL, 1797921627684193, '{"login":{"visit":{"subject":"withdrawn","service":"joined","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', 'e626829bba782df7bc923b43a4149571adf6fccfd0088a97b1c5056e27349458', '[{"snapshot":"a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}],"ahead":[]}]', 'accepted', NULL, 3);
+INSERT INTO public.flows VALUES ('l8puIKDsgLSVbHBI_vSP1LA_FdSzQNyZGYM5pN6VfJc', 'hub', 'accepted', NULL, 1797921628139230, '{"login":{"visit":{"subject":"accepted","service":"followed","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":"kept","service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '42169c7b63dec42fa93e11bb9a49731a53519efb5de7c0b67f5319d94f76a9fe', '[{"snapshot":"1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}],"ahead":[]}]', 'accepted', '{"decided_at":"2026-12-21T06:40:28.156798Z","agreed_at":{"https://terms.example.org/aup":"2026-12-21T06:40:28.156798Z","https://terms.example.org/fetched":"2026-12-21T06:40:28.156798Z"},"valid_until":null,"offline_access":false,"exempt":false,"grace_until":null,"coming":[]}', 2);
+INSERT INTO public.flows VALUES ('Qa9w3HkNcDoHuyfufhwual_sysozmg0oNAyrylJ5SvA', 'hub', 'reading', NULL, 1797921628161307, '{"login":{"visit":{"subject":"reading","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '42169c7b63dec42fa93e11bb9a49731a53519efb5de7c0b67f5319d94f76a9fe', '[{"snapshot":"f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30","language":"nl","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}],"ahead":[]}]', 'open', NULL, 1);
 
 
 --
 -- Data for Name: key_fingerprints; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.key_fingerprints VALUES ('log', '2582336dd1df0f3f95a4699b67d1fd558e768eb445f1e87f7d172b7ced7cc622', 0);
-INSERT INTO public.key_fingerprints VALUES ('response', 'iIrNhx35LybhgEe2ExDDjRyeCjW6WTYXeu9Ei_UVquc', 0);
+INSERT INTO public.key_fingerprints VALUES ('log', '6985b54359d5e19f623c8acd07eacf61c35df60688cbd3c32362a7d36516b701', 0);
+INSERT INTO public.key_fingerprints VALUES ('response', 'fg8Jxs0Wm-4BHYtNUIqDm936zPvRhs4onWZ2cZ4zNUw', 0);
 
 
 --
 -- Data for Name: latest_checkpoint; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.latest_checkpoint VALUES (1, 'noticeboard/4d50c73c60beda42
+INSERT INTO public.latest_checkpoint VALUES (1, 'noticeboard/8df89dc9abe9dd6d
 13
-pg8X/RRMeOpEy7wPRzCrrEF40+os7ZlzUITVcJtlC1w=
+TgK3aZ3cLya/sEApv2dz6kz5TF8TYiPv+WDJjIFj5Uw=
 
-— noticeboard/4d50c73c60beda42 nsJvnwfT7UrRasHZy7zmoAdKW0NOyPQaO3eCFJLF5DApIl7R4GR1x8VQwAx+7XjTAs7LZf2kFgxXmylV+yJWWIX3LwY=
-', 1797833203047233);
+— noticeboard/8df89dc9abe9dd6d qPdiRlCEykqlsp4iiKsubWjszJ8Bk7C22g4Bgz54sFn5xurjYME1Y6QzCJ45rZjEqA7F3L9dxLae6hmXmDT4wWObYgw=
+', 1797835228255478);
 
 
 --
@@ -505,36 +523,43 @@ INSERT INTO public.members VALUES ('hub', 'service', 'joined', 2, 2, '{"id":"joi
 -- Data for Name: people; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.people VALUES ('withdrawn', 'hub', 5, '[["https://terms.example.org/aup",1797833202501489,"withdrawn"],["https://terms.example.org/aup",1797833202463212,"accepted"],["https://terms.example.org/other",1797833202463212,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL);
-INSERT INTO public.people VALUES ('asserted', 'hub', 8, '[["https://terms.example.org/aup",1797833202550896,{"asserted":["up",false]}],["https://terms.example.org/other",1797833202550896,"heard"],["https://terms.example.org/other",1700000000000000,{"asserted":["up",true]}]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL);
-INSERT INTO public.people VALUES ('imported', 'hub', 9, '[["https://terms.example.org/aup",1709283600000000,"imported"]]', NULL, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.people VALUES ('accepted', 'hub', 12, '[["https://terms.example.org/aup",1797833202927553,"accepted"],["https://terms.example.org/fetched",1797833202927553,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL);
-INSERT INTO public.people VALUES ('reading', 'hub', 0, '[]', NULL, NULL, 'nl', NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('withdrawn', 'hub', 5, '[["https://terms.example.org/aup",1797835227760569,"withdrawn"],["https://terms.example.org/aup",1797835227725898,"accepted"],["https://terms.example.org/other",1797835227725898,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('asserted', 'hub', 8, '[["https://terms.example.org/aup",1797835227796390,{"asserted":["up",false]}],["https://terms.example.org/other",1797835227796390,"heard"],["https://terms.example.org/other",1700000000000000,{"asserted":["up",true]}]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('imported', 'hub', 9, '[["https://terms.example.org/aup",1709283600000000,"imported"]]', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('accepted', 'hub', 12, '[["https://terms.example.org/aup",1797835228156798,"accepted"],["https://terms.example.org/fetched",1797835228156798,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('reading', 'hub', 0, '[]', NULL, NULL, 'nl', NULL, NULL, NULL, NULL, NULL);
 
 
 --
 -- Data for Name: privacy_links; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.privacy_links VALUES ('hub', 'wiki', '{}', 'https://terms.example.org/linked', 1797833202509283);
+INSERT INTO public.privacy_links VALUES ('hub', 'wiki', '{}', 'https://terms.example.org/linked', 1797835227765318);
 
 
 --
 -- Data for Name: revisions; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.revisions VALUES ('https://terms.example.org/aup', 1, 'c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb', 1797833202268823, '{"id":"https://terms.example.org/aup","name":{},"aut":null,"aut_name":{"":"Authority of aup"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of aup"},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('https://terms.example.org/other', 1, '868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122', 1797833202268823, '{"id":"https://terms.example.org/other","name":{},"aut":null,"aut_name":{"":"Authority of other"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of other","nl":"Andere woorden"},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('https://wise-community.org/wise-baseline-aup/v1/', 1, '0ac315350a9b134f26b3401fb168878aa356b475ba996b96ab013d7a58487ce4', 1797833202268823, '{"id":"https://wise-community.org/wise-baseline-aup/v1/","name":{"":"WISE Baseline Acceptable Use Policy"},"aut":"https://wise-community.org/","aut_name":{"":"WISE Community"},"valid_from":null,"ttl":null,"contacts":["https://wise-community.org/"],"security_contacts":[],"privacy_contacts":[],"policy_class":"acceptable-use","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":"https://wise-community.org/wise-baseline-aup/v1/","description":{},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2', 1, '4fd31863c84a41cdcc24083b8569b1bfb4edb689f99bf8722623816d531da26d', 1797833202268823, '{"id":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","name":{"":"Access while you are away","cs":"Přístup ve vaší nepřítomnosti","de":"Zugriff in Ihrer Abwesenheit","es":"Acceso en su ausencia","fr":"Accès en votre absence","it":"Accesso in sua assenza","nl":"Toegang terwijl u afwezig bent"},"aut":null,"aut_name":{"":"Noticeboard"},"valid_from":null,"ttl":null,"contacts":["The operator of the proxy that shows this statement"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"You allow services to go on acting for you when you are not signed in, for example to finish a long job or to move your data. They can do so without asking you again, until that access runs out or is revoked.","cs":"Dovolujete službám jednat za vás, i když nejste přihlášeni, například aby dokončily dlouhou úlohu nebo přenesly vaše data. Mohou tak činit bez dalšího dotazu, dokud tento přístup nevyprší nebo nebude zrušen.","de":"Sie erlauben Diensten, weiter für Sie zu handeln, wenn Sie nicht angemeldet sind, etwa um einen langen Auftrag abzuschließen oder Ihre Daten zu übertragen. Das können sie ohne erneute Nachfrage tun, bis dieser Zugriff abläuft oder widerrufen wird.","es":"Permite que los servicios sigan actuando en su nombre cuando no haya iniciado sesión, por ejemplo para terminar una tarea larga o mover sus datos. Pueden hacerlo sin volver a preguntarle, hasta que ese acceso caduque o se revoque.","fr":"Vous autorisez les services à continuer d’agir pour vous en dehors de vos sessions, par exemple pour terminer un long calcul ou déplacer vos données. Ils peuvent le faire sans vous le redemander, jusqu’à ce que cet accès expire ou soit révoqué.","it":"Consente ai servizi di continuare ad agire per suo conto quando non ha effettuato l’accesso, ad esempio per completare una lunga elaborazione o spostare i suoi dati. Possono farlo senza chiederglielo di nuovo, finché tale accesso non scade o viene revocato.","nl":"U staat diensten toe namens u te blijven handelen wanneer u niet bent ingelogd, bijvoorbeeld om een lange taak af te maken of uw gegevens te verplaatsen. Dat kunnen zij zonder het u opnieuw te vragen, totdat die toegang verloopt of wordt ingetrokken."},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('https://terms.example.org/fetched', 1, '297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511', 1797833202408238, '{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}}', 1, NULL);
+INSERT INTO public.revisions VALUES ('https://terms.example.org/aup', 1, 'c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb', 1797835227492864, '{"id":"https://terms.example.org/aup","name":{},"aut":null,"aut_name":{"":"Authority of aup"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of aup"},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('https://terms.example.org/other', 1, '868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122', 1797835227492864, '{"id":"https://terms.example.org/other","name":{},"aut":null,"aut_name":{"":"Authority of other"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of other","nl":"Andere woorden"},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('https://wise-community.org/wise-baseline-aup/v1/', 1, '0ac315350a9b134f26b3401fb168878aa356b475ba996b96ab013d7a58487ce4', 1797835227492864, '{"id":"https://wise-community.org/wise-baseline-aup/v1/","name":{"":"WISE Baseline Acceptable Use Policy"},"aut":"https://wise-community.org/","aut_name":{"":"WISE Community"},"valid_from":null,"ttl":null,"contacts":["https://wise-community.org/"],"security_contacts":[],"privacy_contacts":[],"policy_class":"acceptable-use","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":"https://wise-community.org/wise-baseline-aup/v1/","description":{},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2', 1, '4fd31863c84a41cdcc24083b8569b1bfb4edb689f99bf8722623816d531da26d', 1797835227492864, '{"id":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","name":{"":"Access while you are away","cs":"Přístup ve vaší nepřítomnosti","de":"Zugriff in Ihrer Abwesenheit","es":"Acceso en su ausencia","fr":"Accès en votre absence","it":"Accesso in sua assenza","nl":"Toegang terwijl u afwezig bent"},"aut":null,"aut_name":{"":"Noticeboard"},"valid_from":null,"ttl":null,"contacts":["The operator of the proxy that shows this statement"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"You allow services to go on acting for you when you are not signed in, for example to finish a long job or to move your data. They can do so without asking you again, until that access runs out or is revoked.","cs":"Dovolujete službám jednat za vás, i když nejste přihlášeni, například aby dokončily dlouhou úlohu nebo přenesly vaše data. Mohou tak činit bez dalšího dotazu, dokud tento přístup nevyprší nebo nebude zrušen.","de":"Sie erlauben Diensten, weiter für Sie zu handeln, wenn Sie nicht angemeldet sind, etwa um einen langen Auftrag abzuschließen oder Ihre Daten zu übertragen. Das können sie ohne erneute Nachfrage tun, bis dieser Zugriff abläuft oder widerrufen wird.","es":"Permite que los servicios sigan actuando en su nombre cuando no haya iniciado sesión, por ejemplo para terminar una tarea larga o mover sus datos. Pueden hacerlo sin volver a preguntarle, hasta que ese acceso caduque o se revoque.","fr":"Vous autorisez les services à continuer d’agir pour vous en dehors de vos sessions, par exemple pour terminer un long calcul ou déplacer vos données. Ils peuvent le faire sans vous le redemander, jusqu’à ce que cet accès expire ou soit révoqué.","it":"Consente ai servizi di continuare ad agire per suo conto quando non ha effettuato l’accesso, ad esempio per completare una lunga elaborazione o spostare i suoi dati. Possono farlo senza chiederglielo di nuovo, finché tale accesso non scade o viene revocato.","nl":"U staat diensten toe namens u te blijven handelen wanneer u niet bent ingelogd, bijvoorbeeld om een lange taak af te maken of uw gegevens te verplaatsen. Dat kunnen zij zonder het u opnieuw te vragen, totdat die toegang verloopt of wordt ingetrokken."},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('https://terms.example.org/fetched', 1, '297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511', 1797835227643211, '{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}}', 1, NULL);
+
+
+--
+-- Data for Name: rules; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.rules VALUES (0, 1797835227487381, '{"equivalents":[],"reaccepts":[],"trusted_issuers":{"hub":["up"]}}');
 
 
 --
 -- Data for Name: sessions; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.sessions VALUES ('d1b13d88a2f929b0f173ce1243c6b909613c8aa03dff799b4bfbbba450a87659', 'console', NULL, NULL, 1797862002951377, '{"voucher":"6229bbdbd5acacb0f01373158fbbf8bc22cd47e3b03988f1dfd9b7c43edce00d","name":null,"ui_locales":[],"entitlements":[],"role":null}');
+INSERT INTO public.sessions VALUES ('9e8840415c792c7ee81d4dcc42cc8d9f05c7308ae9b9c1a08675a77edd0f3f40', 'console', NULL, NULL, 1797864028168462, '{"voucher":"c790b79fc9d7fa2aae9a07654b9130bf7176f0b85e8fb3b198cb6480e2c48905","name":null,"ui_locales":[],"entitlements":[],"role":null}');
 
 
 --
@@ -573,7 +598,7 @@ INSERT INTO public.snapshots VALUES ('a7a81161bfcb3ed701d0fe809e35478eecdbba533d
   <p><span>By choosing “Agree and continue”, you agree to the terms above.</span></p>
 </section>
 </article>', NULL);
-INSERT INTO public.snapshots VALUES ('be1eec82f9b898dcde61be03dd82f0121a94db806a1542c0e0c24502e23d2dbb', '<article class="notice" lang="en" dir="ltr">
+INSERT INTO public.snapshots VALUES ('e057d3f3b83f595b94ee79997ad5d2ec007e35e7999d44916331c13f98c9f53e', '<article class="notice" lang="en" dir="ltr">
 <section>
   <h2>Conditions</h2>
 <div class="entry" data-notice="https://terms.example.org/aup">
@@ -588,7 +613,7 @@ INSERT INTO public.snapshots VALUES ('be1eec82f9b898dcde61be03dd82f0121a94db806a
 <p>Read the text at <a href="https://terms.example.org/linked"><bdi>terms.example.org/linked</bdi></a>.</p>
 <p class="source"><span>Controller: <bdi>wiki</bdi> ·</span> <span>For <bdi>wiki</bdi></span></p>
 </div>
-<p><a href="http://127.0.0.1:42677/proxies/hub/privacy?lang=en">Privacy notices of all connected services</a></p>
+<p><a href="http://127.0.0.1:39167/proxies/hub/privacy?lang=en">Privacy notices of all connected services</a></p>
 </section>
 <section>
   <h2>Contacts</h2>
@@ -654,26 +679,26 @@ INSERT INTO public.snapshots VALUES ('f65a867a49cc221153d869884a76c78c04ada5e103
 -- Data for Name: sources; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.sources VALUES ('b26a20a6e92ddb7488723a1f877b656b1d3b26bb716553c1574d3c72ed079833', '{"list":"http://127.0.0.1:34277/list"}', '{"last_attempt":"2026-12-21T06:06:42.300520Z","last_success":"2026-12-21T06:06:42.300520Z","last_error":null,"next_attempt":"2026-12-22T06:06:42.300520Z","failures":0,"is_asserted":false}', 1, 1, '{"url":"http://127.0.0.1:34277/list","answered_by":"http://127.0.0.1:34277/list","etag":"\"c2d5aa5c8d150914\"","last_modified":null,"entries":[{"id":"https://terms.example.org/fetched","notice":{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}},"link":null}],"retired":[],"problems":[]}');
+INSERT INTO public.sources VALUES ('31e81d8e513ec70ec54053dad738891200b7de8d7ba55820f4eb7ff9f1a75567', '{"list":"http://127.0.0.1:36163/list"}', '{"last_attempt":"2026-12-21T06:40:27.535122Z","last_success":"2026-12-21T06:40:27.535122Z","last_error":null,"next_attempt":"2026-12-22T06:40:27.535122Z","failures":0,"is_asserted":false}', 1, 1, '{"url":"http://127.0.0.1:36163/list","answered_by":"http://127.0.0.1:36163/list","etag":"\"c2d5aa5c8d150914\"","last_modified":null,"entries":[{"id":"https://terms.example.org/fetched","notice":{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}},"link":null}],"retired":[],"problems":[]}');
 
 
 --
 -- Data for Name: tree; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.tree VALUES (0, '\x90f98dcf01d6bd40cee45aec4490c5600544ae4775b365e871141125dfa5cc92');
-INSERT INTO public.tree VALUES (1, '\x2f22d4af56532a18efa878dea94532fb89ec73771e6f616abb5a8376d252d39a2c23a35550914d52bb4e56a283e60dd7200f2a71d6839b17cb8aa419f971f5fd');
-INSERT INTO public.tree VALUES (2, '\xa15eab91326dc1c5cce6577428eaaf03913265f8d922ff22368a49349650ac11');
-INSERT INTO public.tree VALUES (3, '\x1127b139d23e748ca094e5b73d7ea598c8c6bbab63c808a7e8ba16733a0948a27a1908ca57502a734403f15d153860ca8db4559e21a50b1c86938c8ddf11abeb6bb0977137fd82a69842c87bf963d16ab0d11b48f4ebaeca96e5409fde842f75');
-INSERT INTO public.tree VALUES (4, '\xb59d766cc680473ae96f8f715aca3a8878b000eee43db908933c21b4429f8f0f');
-INSERT INTO public.tree VALUES (5, '\xa1e8ba48868ecdc02caa4c3a6c8672a5184897ad98941e93d18eb068b4cfe3c1c580f6add3c83260e7b5fee264e987f2c57d2754782ba7b19e58e3ba49374753');
-INSERT INTO public.tree VALUES (6, '\xde323a8330514dab7a440de417b8b7e207766262f3a595c7c85e02559a80284d');
-INSERT INTO public.tree VALUES (7, '\x9c34e703cb0f9e7086617a10cfb5a36ec43b20918228995df53ad5eb647f011955f88645b46dc4ccb4b08c3e18913290b4c2ca7e6960ae112235c1e87fe22124f179e47a746e594fef5cc9fc9c0f3b33ca252b1cefc8fdcf2aeb5d800be1ffdecc36e814872516eddf640fc384832114cd366a2bfcee35e99cb78da88fe3c3bd');
-INSERT INTO public.tree VALUES (8, '\xc3c577045621f255d9307bf55e8241772d2fe00aaf3b2a16877f11c350308fe2');
-INSERT INTO public.tree VALUES (9, '\x6f5cb0effee4c21fbe16bbc1170abbb04ab42d54f46d8ba2786f8b99c4bfb7344413ece4bb2a5bc21c155ea2fab8ec24c2f59e7ee445f5e706859d9cfbf23923');
-INSERT INTO public.tree VALUES (10, '\x06452275f8286bdd3593179bae87816922a9fc4cf431c795c930666ff5d00e54');
-INSERT INTO public.tree VALUES (11, '\xaaffe00b53a692961056374c84c967993496eb6b9cea551714975b6c3509662d3f367b31d805e2fda29c7644f1a16eb5e67834d791e565c2c73b99aa26381d7a986e8dd5dcfe6e02c120fa5e88dff45b94bf046b8366078ca70cfb06b412f355');
-INSERT INTO public.tree VALUES (12, '\x9936c7d189c474b5b357d0f9cb66e2550bbe03e8aafae5009254d2a571b714f4');
+INSERT INTO public.tree VALUES (0, '\xccc891c6913aec8c796122080849e97b2d394a676bb5209b6e9c91034dc41285');
+INSERT INTO public.tree VALUES (1, '\x067312807c3348e16423195bc34df6151119acd2b28a76355fe0af0b6dedbe04d8ec24554931c704ce5010155fa746e11c557181fd2adc1cc1ec3c9f74c5ae00');
+INSERT INTO public.tree VALUES (2, '\x49e9334c9be8392c937c35ce67865f83b5b04b24d4c8c810741a64b07cfc076c');
+INSERT INTO public.tree VALUES (3, '\xc99b0699726eb6e7ca897c4b3acc1362c9a7a124e1ff5cee15d8a7ecca581fe9f7a4cbb93faaf8d94c74238f766ecf24ea9806862210914315d5d1728d3db81ebbde2142e96799b8f62df63b97b6aaadc7306ac7b52419fb9ca6eb83146e0f84');
+INSERT INTO public.tree VALUES (4, '\x4e1ff41a0b5feaba3fa18b6cafd52493e606e640341766b4b3cd6f9d30fbf041');
+INSERT INTO public.tree VALUES (5, '\xdff30407c382fec8762ccf6d9ec20e75010b37dd36194483ca7801c125344bffdf61c37b705fa4b24ea1ba149a4fd7667fac3a7566a9592d968e8de150db795e');
+INSERT INTO public.tree VALUES (6, '\xced923af81f3e4a0c8938f653c949d1a52f593971ec6410ecfd649aa9591a0bd');
+INSERT INTO public.tree VALUES (7, '\xed23a1db281217908ae439add8a025d8d119789615e45432fd865f35e461573dc29a5e00764a7581d9092c78959eff332a20b8ed028b0acedae731230a31eafe0285219bead974d7ae5088e48ff828c391db8efbc934ca62ba7c97d8578c456331c46c5786a8868633bcff2c99da5ba0959100554a7a52b7e0629948e59f0260');
+INSERT INTO public.tree VALUES (8, '\x75328dd8f68d0d6f232a08ea7fe2b1879282604c89e695085b8aadcbd292d0eb');
+INSERT INTO public.tree VALUES (9, '\x0d0522ad3afc44fd007c549c1f99f997b8562489fb07b6bf5353e2c493cbddf347f9e0ae4e7be775a899a9954a737a168e699282d3606951856f1e31256c5391');
+INSERT INTO public.tree VALUES (10, '\x44e7f36872d0098deb74455997e11fd2e0fcaff8a214352ec0af33d4ef91e33a');
+INSERT INTO public.tree VALUES (11, '\x50f85c490ab4590c0f807b513173dc5fdc20ae2a45b45519741d917fd5fab6215eb169130bfafd33d6172eeed20110ed8bfa13e4141eb4ddbf625f0bb64bf552f907c50c009c3dc01001921c3324071823ce0e9456ea56e8e8e7ba4017a6db11');
+INSERT INTO public.tree VALUES (12, '\x04dd3c35e9357c75abce732c840f1664f9dc81aca2b987e64635cdf08486603d');
 
 
 --
@@ -821,6 +846,14 @@ ALTER TABLE ONLY public.revisions
 
 
 --
+-- Name: rules rules_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.rules
+    ADD CONSTRAINT rules_pkey PRIMARY KEY (number);
+
+
+--
 -- Name: sessions sessions_pkey; Type: CONSTRAINT; Schema: public; Owner: -
 --
 
@@ -865,6 +898,13 @@ ALTER TABLE ONLY public.tree
 --
 
 CREATE INDEX audit_reads_by_email ON public.audit_reads USING btree (lower(email)) WHERE (email IS NOT NULL);
+
+
+--
+-- Name: audit_reads_by_reader; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX audit_reads_by_reader ON public.audit_reads USING btree (reader);
 
 
 --
@@ -963,6 +1003,13 @@ CREATE INDEX members_by_change ON public.members USING btree (change);
 --
 
 CREATE INDEX outbox_by_time ON public.outbox USING btree (next_attempt) WHERE (next_attempt IS NOT NULL);
+
+
+--
+-- Name: people_by_folded; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX people_by_folded ON public.people USING btree (folded) WHERE (folded IS NOT NULL);
 
 
 --

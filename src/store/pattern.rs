@@ -1,0 +1,68 @@
+//! Matching text in any case. Neither database can be relied on to know the case of a letter beyond ASCII.
+
+use icu_normalizer::DecomposingNormalizerBorrowed;
+
+use super::sql::Dialect;
+use crate::input::value::fold_case;
+
+pub(super) struct Pattern {
+    /// For each place, the characters that may stand there.
+    places: Vec<Vec<char>>,
+    is_whole: bool,
+}
+
+fn cases(c: char) -> Vec<char> {
+    let small = fold_case(&c.to_string());
+    let others = small.chars().flat_map(|small| small.to_uppercase().chain([small, 'ς']));
+    let mut all: Vec<_> = others.filter(|other| fold_case(&other.to_string()) == small).chain([c]).collect();
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+fn without_accent(c: char) -> char {
+    let parts = DecomposingNormalizerBorrowed::new_nfd().normalize_iter([c].into_iter());
+    let stroked = "øØłŁđĐı".chars().zip("oOlLdDi".chars()).find(|(letter, _)| *letter == c);
+    stroked.map(|(_, plain)| plain).into_iter().chain(parts).next().unwrap_or(c).to_ascii_lowercase()
+}
+
+impl Pattern {
+    pub fn any_case(text: &str) -> Self {
+        Self { places: text.chars().map(cases).collect(), is_whole: true }
+    }
+
+    /// Someone who hears a name on the telephone does not know its accents.
+    pub fn any_accent(text: &str) -> Self {
+        let letters = |c: char| match without_accent(c) {
+            plain @ 'a'..='z' => ('A'..='ț').filter(|other| without_accent(*other) == plain).chain(cases(c)).collect(),
+            _ => cases(c),
+        };
+        Self { places: text.chars().map(letters).collect(), is_whole: true }
+    }
+
+    pub fn anywhere(self) -> Self {
+        Self { is_whole: false, ..self }
+    }
+
+    pub fn operator(dialect: Dialect) -> &'static str {
+        if dialect == Dialect::Sqlite { "GLOB" } else { "~" }
+    }
+
+    pub fn text(&self, dialect: Dialect) -> String {
+        let place = |letters: &Vec<char>| match (dialect, &letters[..]) {
+            (Dialect::Sqlite, [c]) if !"*?[".contains(*c) => c.to_string(),
+            (Dialect::Sqlite, _) => format!("[{}]", String::from_iter(letters)),
+            (Dialect::Postgres, [c]) if c.is_ascii_punctuation() => format!("\\{c}"),
+            // Not in brackets, which a database in SQL_ASCII would read byte by byte.
+            (Dialect::Postgres, _) => {
+                format!("(?:{})", letters.iter().map(char::to_string).collect::<Vec<_>>().join("|"))
+            }
+        };
+        let [start, end] = match (dialect, self.is_whole) {
+            (Dialect::Sqlite, false) => ["*", "*"],
+            (Dialect::Postgres, true) => ["^", "$"],
+            _ => ["", ""],
+        };
+        format!("{start}{}{end}", self.places.iter().map(place).collect::<String>())
+    }
+}
