@@ -39,7 +39,7 @@ struct Page<'a> {
 impl Page<'_> {
     /// In words, and to the microsecond.
     fn moment(&self, at: &Time) -> Markup {
-        Markup::trusted(format!("{} <code>{}</code>", Markup::text(&self.t.date_time(*at)), time(*at)))
+        Markup::trusted(format!(r#"{} <code class="exact">{}</code>"#, Markup::text(&self.t.date_time(*at)), time(*at)))
     }
 
     fn download(&self, copy: &TextCopy) -> String {

@@ -63,6 +63,12 @@ impl Past {
         self.rules.first().is_some_and(|(since, _)| *since <= at)
     }
 
+    /// Those that held at any time since this one.
+    pub fn rules_since(&self, start: Time) -> impl Iterator<Item = &Rules> {
+        let first = self.rules.iter().rposition(|(since, _)| *since <= start).unwrap_or_default();
+        self.rules[first..].iter().map(|(_, rules)| rules)
+    }
+
     /// The times after this one at which evidence may have come back into force.
     pub fn changes_after(&self, start: Time) -> BTreeSet<Time> {
         let counts_alike = |one: &Notice, other: &Notice| {

@@ -12,8 +12,8 @@ use crate::input::Lines;
 const BARS: [char; 4] = ['|', '│', '║', '┃'];
 
 pub enum Layout {
-    Bars,
-    /// The character at which each column begins.
+    /// The character at which each bar stands, or each column begins.
+    Bars(Vec<usize>),
     Fixed(Vec<usize>),
 }
 
@@ -33,12 +33,23 @@ impl Layout {
     pub fn of(header: &str, below: &str) -> Option<Self> {
         let rule: Vec<_> = Some(below).filter(|below| is_rule(below))?.chars().collect();
         let starts = (0..rule.len()).filter(|at| rule[*at] != ' ' && (*at == 0 || rule[at - 1] == ' '));
-        Some(if header.contains(BARS) { Self::Bars } else { Self::Fixed(starts.collect()) })
+        let bars: Vec<_> = header.chars().enumerate().filter(|(_, c)| BARS.contains(c)).map(|(at, _)| at).collect();
+        Some(if !bars.is_empty() { Self::Bars(bars) } else { Self::Fixed(starts.collect()) })
     }
 
     /// None if a value runs into the next column.
     pub fn cells(&self, line: &str) -> Option<StringRecord> {
-        let Self::Fixed(starts) = self else { return Some(line.split(BARS).map(str::trim).collect()) };
+        let starts = match self {
+            Self::Fixed(starts) => starts,
+            Self::Bars(bars) => {
+                // A value may hold a bar itself, as in `auth0|123`. Those of the table stand below the header's.
+                let (is_aligned, mut place) =
+                    (bars.iter().all(|at| line.chars().nth(*at).is_some_and(|c| BARS.contains(&c))), 0..);
+                let is_cut =
+                    |c: char| place.next().is_some_and(|at| BARS.contains(&c) && (!is_aligned || bars.contains(&at)));
+                return Some(line.split(is_cut).map(str::trim).collect());
+            }
+        };
         let line: Vec<_> = line.chars().collect();
         let ends = starts.iter().skip(1).copied().chain([line.len()]);
         let cell =
@@ -66,21 +77,26 @@ pub fn begins_record(line: &str) -> bool {
     line.starts_with("-[ RECORD ") || line.starts_with("***") && line.contains(". row ")
 }
 
-/// The line that begins the first has been read.
+/// As in the `subject = ada` of sqlite3, whose records are parted by empty lines.
+pub fn is_assignment(line: &str) -> bool {
+    line.trim_start().split_once(" = ").is_some_and(|(name, _)| name.chars().all(|c| c.is_alphanumeric() || c == '_'))
+}
+
 pub fn read_records(lines: &mut Lines, rows: &mut Rows<'_>) -> io::Result<()> {
-    let (mut start, mut cells) = (lines.number, Vec::<(Field, String)>::new());
+    let (mut start, mut cells) = (lines.number + 1, Vec::<(Field, String)>::new());
     loop {
         let line = lines.next_line()?;
-        if let Some(line) = line.as_ref().filter(|line| !begins_record(line)) {
-            let (name, text) = line.split_once(['|', ':']).unwrap_or_default();
-            match Field::named(name, rows.options) {
-                Some(field) => cells.push((field, text.into())),
-                None => rows.ignore(name),
-            }
+        if let Some(line) = line.as_ref().filter(|line| !begins_record(line) && !line.trim().is_empty()) {
+            let Some((name, text)) = line.split_once(['|', ':', '=']) else { continue };
+            let field = Field::named(name, rows.options);
+            field.is_none().then(|| rows.ignore(name));
+            cells.push((field.unwrap_or(Field::Unread), text.into()));
             continue;
         }
-        rows.add(start, &cells.iter().map(|(field, text)| (*field, text.as_str())).collect::<Vec<_>>())?;
-        (start, cells) = (lines.number, Vec::new());
+        if !cells.is_empty() {
+            rows.add(start, &cells.iter().map(|(field, text)| (*field, text.as_str())).collect::<Vec<_>>())?;
+        }
+        (start, cells) = (lines.number + 1, Vec::new());
         if line.is_none() {
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use super::Options;
 
 /// Columns that can say whether a row is an acceptance. From `ABOUT_ANYTHING` on, they may be about something else.
-const STATES: [&str; 14] = [
+const STATES: [&str; 16] = [
     "accepted",
     "agreed",
     "consent",
@@ -18,15 +18,17 @@ const STATES: [&str; 14] = [
     "event",
     "outcome",
     "result",
+    "response",
+    "choice",
 ];
 const ABOUT_ANYTHING: usize = 7;
 /// Columns that are empty, or false, in an acceptance that stands.
 const ENDINGS: [&str; 6] = ["withdrawn", "revoked", "declined", "rejected", "refused", "deleted"];
 
 const YES: &str = "1 t y true yes ok active valid current success succeeded completed accept accepted agree agreed approve \
-    approved confirm confirmed consent consented given grant granted sign signed imported recorded ja oui si sí sì ano wahr \
+    approved confirm confirmed optin optedin signedup consent consented given grant granted sign signed imported recorded ja oui si sí sì ano wahr \
     vrai waar akzeptiert zugestimmt accepté geaccepteerd akkoord aceptado accettato přijato";
-const NO: &str = "0 f n false no decline declined deny denied disagree disagreed reject rejected refuse refused unsigned \
+const NO: &str = "0 f n false no decline declined deny denied optout optedout disagree disagreed reject rejected refuse refused unsigned \
     pending skipped postponed expired failed failure error cancelled canceled presented shown viewed asserted erased nein non \
     nee ne falsch faux onwaar abgelehnt refusé geweigerd afgewezen rechazado rifiutato odmítnuto";
 const WITHDRAWN: &str =
@@ -42,6 +44,8 @@ pub enum Field {
     /// By its place in `STATES`.
     State(usize),
     Ending(usize),
+    /// Any other column, which is looked at only for a plain word of refusal.
+    Unread,
     /// A peer's own name for its policy.
     Policy,
     /// Whose acceptance a row of COmanage is.
@@ -93,7 +97,7 @@ impl Field {
 
     /// Whether a file may have several columns for it.
     pub fn may_repeat(self) -> bool {
-        matches!(self, Self::State(_) | Self::Ending(_))
+        matches!(self, Self::State(_) | Self::Ending(_) | Self::Unread)
     }
 }
 
@@ -112,7 +116,12 @@ impl Meaning {
         let word = cell.map(bare).unwrap_or_default();
         let is_in = |words: &str| words.split(' ').any(|known| known == word);
         match field {
-            Field::Ending(_) if word.is_empty() || is_in(NO) && !ENDINGS.contains(&&*word) => Some(Self::Acceptance),
+            Field::Unread if ENDINGS[..2].contains(&&*word) => Some(Self::Withdrawal),
+            Field::Unread => ENDINGS.contains(&&*word).then_some(Self::NoAcceptance),
+            // MySQL writes a date of zeros for "never".
+            Field::Ending(_) if word.bytes().all(|digit| digit == b'0') || is_in(NO) && !ENDINGS.contains(&&*word) => {
+                Some(Self::Acceptance)
+            }
             Field::Ending(0 | 1) => Some(Self::Withdrawal),
             Field::Ending(_) => Some(Self::NoAcceptance),
             _ if is_in(YES) => Some(Self::Acceptance),

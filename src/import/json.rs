@@ -145,6 +145,9 @@ fn cells(mut object: Map<String, Value>, rows: &mut Rows<'_>) -> Parsed<Vec<(Fie
     for (key, given) in object.into_iter().chain(contact.unwrap_or_default()) {
         let Some(field) = Field::named(&key, rows.options) else {
             (!given.is_null()).then(|| rows.ignore(&key));
+            cells.extend(
+                given.as_str().filter(|_| rows.options.from.is_none()).map(|text| (Field::Unread, text.into())),
+            );
             continue;
         };
         let text = match given {

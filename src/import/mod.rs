@@ -130,6 +130,15 @@ pub async fn stage(
     if withdrawn > 0 {
         report.warn(&name, "", format!("acceptances that the file withdraws, and that are left out: {withdrawn}"));
     }
+    let standing = rows.withdrawn_but_imported().await?;
+    if standing > 0 {
+        let remedy = "they stay in force until the proxy sends their withdrawals";
+        report.warn(
+            &name,
+            "",
+            format!("acceptances that the file withdraws, and that were imported before: {standing}; {remedy}"),
+        );
+    }
     Ok(Staged { report, found: rows.len() - withdrawn, rows })
 }
 
@@ -186,8 +195,10 @@ fn read_by_format(lines: &mut Lines, rows: &mut Rows<'_>) -> io::Result<()> {
         if start.is_empty() || follows_comment && !table::is_header(&line, rows.options) {
             continue;
         }
+        let is_record = drawn::is_assignment(&line) && !start.starts_with("sep");
         lines.put_back(line);
         return match start {
+            _ if is_record => drawn::read_records(lines, rows),
             _ if start.starts_with(['{', '[']) => break,
             _ if start.starts_with("dn:") || start.starts_with("version:") => ldif::read(lines, rows),
             _ => table::read(lines, rows),

@@ -100,8 +100,11 @@ impl<'a> Rows<'a> {
     fn items(&mut self, line: u64, row: &Row<'_>) -> Parsed<Vec<Item>> {
         let is_ours = [Field::KIND, Field::Proxy, Field::Position].iter().all(|field| cell(row, *field).is_some());
         self.tally.is_ours |= is_ours;
+        // In an export of ours, `null` and `None` are someone's subject.
+        let as_written =
+            row.iter().find(|(field, text)| is_ours && *field == Field::Subject && !text.is_empty()).map(|it| it.1);
         let (meaning, subject) =
-            (self.meaning(line, row), cell(row, Field::Subject).or(self.options.subject.as_deref()));
+            (self.meaning(line, row), as_written.or(cell(row, Field::Subject)).or(self.options.subject.as_deref()));
         let has_no_time = self.options.from.is_some_and(Peer::lists_everyone) && cell(row, Field::Time).is_none();
         if meaning == Meaning::NoAcceptance || has_no_time || is_ours && subject.is_none() || !self.is_wanted(row)? {
             self.tally.no_acceptances += 1;
@@ -133,6 +136,7 @@ impl<'a> Rows<'a> {
             return Err(format!("time: {} is in the future; correct it, or --date-order", display(time)));
         }
         self.check_actor(row, &subject)?;
+        self.tally.no_acceptances += u64::from(meaning == Meaning::Withdrawal);
         let item = if meaning == Meaning::Withdrawal { Item::Withdrawal } else { Item::Acceptance };
         let each = |notice| item(Acceptance { line, subject: subject.clone(), notice, time, contact: contact.clone() });
         Ok(notices.into_iter().map(each).collect())

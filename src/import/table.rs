@@ -188,7 +188,12 @@ pub fn add(header: &Header, record: &StringRecord, line: u64, rows: &mut Rows<'_
     let texts = cells.iter().map(|cell| &**cell).chain(std::iter::repeat(""));
     rows.add(
         line,
-        &header.fields.iter().zip(texts).filter_map(|(field, text)| Some(((*field)?, text))).collect::<Vec<_>>(),
+        &header
+            .fields
+            .iter()
+            .zip(texts)
+            .map(|(field, text)| (field.unwrap_or(Field::Unread), text))
+            .collect::<Vec<_>>(),
     )
 }
 

@@ -308,6 +308,9 @@ fn a_row_that_says_it_is_no_acceptance_is_never_one() {
         ("revoked_at", "NULL", "2024-04-01"),
         ("withdrawn", "false", "true"),
         ("declined", "", "x"),
+        ("revoked_at", "0000-00-00 00:00:00", "2024-04-01 00:00:00"),
+        ("status", "Signed up", "Opted out"),
+        ("whatever", "fine", "Declined"),
     ] {
         let (rows, report) = table(column, yes, no);
         assert!(rows == ["2 ada 2024-03-01T09:00:00Z"] && !report.contains("error"), "{column}: {rows:?} {report}");
@@ -326,6 +329,8 @@ fn a_database_clients_table_is_read() {
         "┌───┬───┬───┐\n│ subject │ notice │ time │\n├───┼───┼───┤\n│ ada │ urn:x │ 1709283600 │\n└───┴───┴───┘",
         "subject  notice  time\n-------  ------  -------------------------\nada      urn:x   2024-03-01 10:00:00 +0100\n\n(1 rows affected)",
         "subject,notice,time\n-------,------,----\nada,urn:x,1709283600\n\n(1 rows affected)",
+        "subject = ada\n notice = urn:x\n   time = 1709283600\n\n",
+        "| subject | position | notice | time       |\n|---|---|---|---|\n| ada     | a|b|c    | urn:x  | 1709283600 |",
         "-[ RECORD 1 ]------\nsubject | ada\nnotice  | urn:x\ntime    | 2024-03-01 09:00:00+00\n",
         "*** 1. row ***\nsubject: ada\n notice: urn:x\n   time: 1709283600\n1 row in set (0.00 sec)",
         "[\n  {\n    \"subject\": \"ada\",\n    \"notice\": \"urn:x\",\n    \"time\": 1709283600\n  }\n]",
@@ -348,6 +353,48 @@ fn a_cell_can_hold_several_notices_or_a_word_for_nothing() {
     for subject in ["null", "(null)", "None"] {
         assert!(plain(&format!("subject,notice,time\n{subject},AUP,1709283600")).1.contains("subject: missing"));
     }
+}
+
+#[test]
+fn a_workbook_is_read_with_its_dates_and_numbers() {
+    let workbook = |subject: &str| {
+        let text = |text: &str| format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#);
+        let header = ["subject", "notice", "time"].map(text).concat();
+        let row = format!(r#"<c><v>{subject}</v></c>{}<c s="1"><v>45352.375</v></c>"#, text(AUP));
+        let relation = |kind, target| {
+            let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+            format!(r#"<Relationships><Relationship Id="r1" Type="{kind}" Target="{target}"/></Relationships>"#)
+        };
+        let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, xml) in [
+            ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
+            ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/a.xml")),
+            (
+                "xl/workbook.xml",
+                r#"<workbook xmlns:r="r"><sheets><sheet name="A" r:id="r1"/></sheets></workbook>"#.into(),
+            ),
+            (
+                "xl/styles.xml",
+                r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>"#.into(),
+            ),
+            (
+                "xl/worksheets/a.xml",
+                format!(
+                    "<worksheet><sheetData><row>{}</row><row>{header}</row><row>{row}</row></sheetData></worksheet>",
+                    text("Title")
+                ),
+            ),
+        ] {
+            zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+            io::Write::write_all(&mut zip, xml.as_bytes()).unwrap();
+        }
+        import(
+            zip.finish().unwrap().into_inner(),
+            &Options { zone: parse_zone("Europe/Prague").ok(), ..Options::default() },
+        )
+    };
+    assert_eq!(workbook("4711"), (vec!["3 4711 2024-03-01T08:00:00Z".into()], String::new()));
+    assert!(workbook("1.08e20").1.contains("spreadsheet has rounded"));
 }
 
 #[test]

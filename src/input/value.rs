@@ -1,5 +1,6 @@
 //! Single values, forgiving quotes, case and spaces.
 
+use icu_normalizer::DecomposingNormalizerBorrowed;
 use serde_json::Value;
 use url::Url;
 
@@ -154,4 +155,32 @@ pub fn fold_case(text: &str) -> String {
         _ => c,
     };
     if text.is_ascii() { text.to_ascii_lowercase() } else { text.chars().map(fold).collect() }
+}
+
+/// What a search compares: without case, accents, or the differences between kinds of apostrophe and hyphen.
+pub fn as_heard(text: &str) -> String {
+    const PLAIN: [(&str, &str); 10] = [
+        ("ß", "ss"),
+        ("æ", "ae"),
+        ("œ", "oe"),
+        ("ø", "o"),
+        ("ł", "l"),
+        ("đð", "d"),
+        ("ı", "i"),
+        ("ς", "σ"),
+        ("’‘ʼ`", "'"),
+        ("‐–", "-"),
+    ];
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let letters = DecomposingNormalizerBorrowed::new_nfkd().normalize_iter(text.chars()).flat_map(char::to_lowercase);
+    let mut heard = String::new();
+    for c in letters.filter(|c| !('\u{300}'..='\u{36f}').contains(c)) {
+        match PLAIN.iter().find(|(signs, _)| signs.contains(c)) {
+            Some((_, plain)) => heard.push_str(plain),
+            None => heard.push(c),
+        }
+    }
+    heard
 }

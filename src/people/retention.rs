@@ -25,6 +25,8 @@ pub struct Period {
     end: (Catalogue, Time),
     /// The period began before the rules were on record.
     is_partly_unknown: bool,
+    /// The proxies whose `subject_case` or `formerly` changed during the period.
+    regrouped: BTreeSet<Arc<str>>,
 }
 
 pub enum Due {
@@ -43,7 +45,10 @@ impl People {
         let unknown = lenient.iter().filter(|_| is_partly_unknown).map(|rules| (past.under(rules, start), start));
         let times = [start].into_iter().chain(past.changes_after(start)).filter(|time| *time <= now);
         let moments = unknown.chain(times.map(|time| (past.at(time), time))).collect();
-        Ok(Arc::new(Period { start, moments, end: (today.at(now), now), is_partly_unknown }))
+        let proxies = today.config().proxies.iter();
+        let regrouped = proxies.filter(|proxy| past.rules_since(start).any(|rules| rules.identifies_otherwise(proxy)));
+        let regrouped = regrouped.map(|proxy| proxy.id.clone()).collect();
+        Ok(Arc::new(Period { regrouped, start, moments, end: (today.at(now), now), is_partly_unknown }))
     }
 
     /// Of the next few users, those of whom something is due; and the key to go on from. None at the end.
@@ -132,14 +137,23 @@ impl Period {
         let proxy = &self.end.0.proxy(&user.proxy).filter(|_| entries.iter().any(is_old))?.config;
         let history = history_of(entries);
         let now = fulfilled(&self.end, user, &history);
-        let earlier: Vec<_> = self.moments.iter().map(|moment| fulfilled(moment, user, &history)).collect();
+        // Where users were grouped otherwise, each subject may have stood alone, or with others than today.
+        let is_regrouped = self.regrouped.contains(&proxy.id);
+        let keys: BTreeSet<_> = entries.iter().map(|entry| UserKey::of(entry)).filter(|_| is_regrouped).collect();
+        let alone: Vec<_> =
+            keys.iter().map(|key| history_of(entries.iter().filter(|it| UserKey::of(it) == *key))).collect();
+        let at_each_moment = |history| self.moments.iter().map(move |moment| fulfilled(moment, user, history));
+        let earlier: Vec<_> = alone.iter().chain([&history]).map(Vec::as_slice).flat_map(at_each_moment).collect();
+        let bears_on_others = |entry: &Entry| is_regrouped && matches!(entry.kind, Kind::Linked | Kind::Withdrawn);
         let in_force: BTreeSet<&Evidence> =
             earlier.iter().chain([&now]).flat_map(Standings::values).filter_map(|it| it.evidence()).collect();
         // Before the rules were on record, a refreshing issuer's claim was stored only once, however often it came.
         let may_have_been_refreshed = |entry: &Entry| {
             self.is_partly_unknown && entry.kind == Kind::Asserted && proxy.is_refreshing(entry.issuer.as_deref())
         };
-        if in_force.is_empty() && entries.iter().all(|entry| is_old(entry) && !may_have_been_refreshed(entry)) {
+        if in_force.is_empty()
+            && entries.iter().all(|entry| is_old(entry) && !may_have_been_refreshed(entry) && !bears_on_others(entry))
+        {
             return Some(Due::Everything(entries.len()));
         }
         // Withdrawals and assertions stay as long as the user does: without them, an agreement that has ended

@@ -1,7 +1,5 @@
 //! Matching text in any case. Neither database can be relied on to know the case of a letter beyond ASCII.
 
-use icu_normalizer::DecomposingNormalizerBorrowed;
-
 use super::sql::Dialect;
 use crate::input::value::fold_case;
 
@@ -20,24 +18,17 @@ fn cases(c: char) -> Vec<char> {
     all
 }
 
-fn without_accent(c: char) -> char {
-    let parts = DecomposingNormalizerBorrowed::new_nfd().normalize_iter([c].into_iter());
-    let stroked = "øØłŁđĐı".chars().zip("oOlLdDi".chars()).find(|(letter, _)| *letter == c);
-    stroked.map(|(_, plain)| plain).into_iter().chain(parts).next().unwrap_or(c).to_ascii_lowercase()
+/// A condition in which `?` stands for the argument, and that argument. For ASCII, an index answers it.
+pub(super) fn is_email(dialect: Dialect, column: &str, email: &str) -> (String, String) {
+    match email.is_ascii() {
+        true => (format!("{column} IS NOT NULL AND lower({column}) = lower(?)"), email.into()),
+        false => (format!("{column} {} ?", Pattern::operator(dialect)), Pattern::any_case(email).text(dialect)),
+    }
 }
 
 impl Pattern {
     pub fn any_case(text: &str) -> Self {
         Self { places: text.chars().map(cases).collect(), is_whole: true }
-    }
-
-    /// Someone who hears a name on the telephone does not know its accents.
-    pub fn any_accent(text: &str) -> Self {
-        let letters = |c: char| match without_accent(c) {
-            plain @ 'a'..='z' => ('A'..='ț').filter(|other| without_accent(*other) == plain).chain(cases(c)).collect(),
-            _ => cases(c),
-        };
-        Self { places: text.chars().map(letters).collect(), is_whole: true }
     }
 
     pub fn anywhere(self) -> Self {

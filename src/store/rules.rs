@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::sql::sql;
 use super::{Reader, Result, Writer};
 use crate::clock::Time;
-use crate::config::{Config, Reaccept};
+use crate::config::{Config, ProxyConfig, Reaccept};
 use crate::notice::NoticeId;
 
 /// Stored as it is, so a new field needs a default.
@@ -19,6 +19,8 @@ pub struct Rules {
     reaccepts: Vec<(String, Time, Time)>,
     /// By proxy.
     trusted_issuers: BTreeMap<String, Vec<String>>,
+    /// By proxy, whether it ignores case, and its earlier ids.
+    identities: BTreeMap<String, (bool, Vec<String>)>,
 }
 
 impl Rules {
@@ -27,6 +29,11 @@ impl Rules {
             equivalents: config.equivalents.iter().map(|ids| ids.iter().map(NoticeId::to_string).collect()).collect(),
             reaccepts: config.reaccepts.iter().map(|it| (it.notice.to_string(), it.before, it.deadline)).collect(),
             trusted_issuers: config.proxies.iter().map(|it| (it.id.to_string(), it.trusted_issuers.clone())).collect(),
+            identities: config
+                .proxies
+                .iter()
+                .map(|it| (it.id.to_string(), (it.ignores_case, it.formerly.clone())))
+                .collect(),
         }
     }
 
@@ -38,6 +45,12 @@ impl Rules {
 
     pub fn proxies(&self) -> impl Iterator<Item = &str> {
         self.trusted_issuers.keys().map(String::as_str)
+    }
+
+    /// Whether other subjects of this proxy were one user than are today.
+    pub fn identifies_otherwise(&self, today: &ProxyConfig) -> bool {
+        let then = today.ids().find_map(|id| self.identities.get(id));
+        then.is_some_and(|(ignores_case, formerly)| (*ignores_case, formerly) != (today.ignores_case, &today.formerly))
     }
 
     /// Today's configuration under these rules.

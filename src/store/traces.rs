@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use serde_json::json;
 
 use super::evidence::Read;
-use super::pattern::Pattern;
+use super::pattern::{Pattern, is_email};
 use super::sql::{keys, sql};
 use super::{Reader, Result};
 use crate::clock::Time;
+use crate::input::value::fold_case;
 use crate::ledger::{Entry, Filter, Kind, Paging};
 use crate::model::{Flow, Person, UserKey};
 
@@ -73,9 +74,10 @@ impl Reader {
             keys: theirs,
         };
         let emails = traces.events.iter().filter_map(|entry| entry.contact.as_ref()?.email.as_ref());
-        let emails = json!(emails.map(|email| email.to_ascii_lowercase()).collect::<BTreeSet<_>>()).to_string();
-        let by_email = format!("email IS NOT NULL AND lower(email) IN ({})", dialect.texts());
-        traces.reads_about.extend(self.reads_where(&by_email, emails).await?);
+        for email in emails.map(|email| fold_case(email)).collect::<BTreeSet<_>>() {
+            let (condition, argument) = is_email(dialect, "email", &email);
+            traces.reads_about.extend(self.reads_where(&condition.replace('?', "$1"), argument).await?);
+        }
         Ok(traces)
     }
 

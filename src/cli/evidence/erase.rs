@@ -17,7 +17,7 @@ use crate::people::{Due, Whom};
 #[command(group(clap::ArgGroup::new("whom").required(true).args(["email", "subject", "retention"])))]
 pub struct Args {
     /// The proxy's id. With --subject, erases that one user without asking
-    #[arg(long, conflicts_with_all = ["email", "retention", "dry_run"])]
+    #[arg(long, conflicts_with_all = ["email", "retention"])]
     proxy: Option<String>,
     /// The user's identifier. Without --proxy, lists who has it at every proxy, and asks
     #[arg(long, allow_hyphen_values = true)]
@@ -43,6 +43,11 @@ pub async fn run(args: Args) -> Result<()> {
     let app = if args.retention { args.file.existing_app().await? } else { args.file.evidence_app().await? };
     match (args.proxy, args.subject) {
         _ if args.retention => by_retention(&app, args.dry_run).await?,
+        (Some(proxy), Some(subject)) if args.dry_run => {
+            let people = app.people.everywhere(&Grant::command_line(), &whom(None, Some(subject))?).await?;
+            let ids = app.store.identities().proxy_ids(&proxy);
+            people.iter().filter(|it| ids.contains(&it.proxy)).for_each(|it| println!("{}", describe_identity(it)));
+        }
         (Some(proxy), Some(subject)) => one(&app, &UserKey { subject, proxy }).await?,
         (_, subject) => everywhere(&app, &whom(args.email, subject)?, args.yes, args.dry_run).await?,
     }

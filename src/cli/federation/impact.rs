@@ -83,7 +83,13 @@ pub async fn run(args: Args) -> Result<()> {
     }
     for (proxy, impact) in &impacts {
         describe(&mut out, &proxy.id, impact)?;
-        if !proxy.ignores_case && before.proxy(&proxy.id).is_some_and(|before| before.config.ignores_case) {
+        let ignored_case = before.proxy(&proxy.id).map_or(proxy.ignores_case, |before| before.config.ignores_case);
+        if proxy.ignores_case && !ignored_case {
+            writeln!(
+                out,
+                "  It begins to ignore case, so a withdrawal under one spelling then holds for the others too."
+            )?;
+        } else if ignored_case && !proxy.ignores_case {
             writeln!(
                 out,
                 "  It no longer ignores case, so whoever logs in under another spelling is asked again too."

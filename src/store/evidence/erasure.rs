@@ -7,6 +7,7 @@ use serde_json::json;
 use crate::clock::Time;
 use crate::ledger::Event;
 use crate::model::UserKey;
+use crate::store::pattern::is_email;
 use crate::store::sql::{Row, keys, sql};
 use crate::store::{Reader, Result, Writer};
 
@@ -73,8 +74,9 @@ impl Writer {
         let unknown = "NOT EXISTS (SELECT 1 FROM events e WHERE e.subject = audit_reads.subject)";
         let blank = format!("{BLANK_READS} subject IN ({}) AND proxy IS NULL AND {unknown}", dialect.texts());
         self.execute(sql(blank).bind(subjects)).await?;
-        let emails: BTreeSet<_> = entries.iter().filter_map(|entry| entry.contact.as_ref()?.email.as_deref()).collect();
-        for email in emails {
+        let emails = entries.iter().filter_map(|entry| entry.contact.as_ref()?.email.as_ref());
+        let like_emails = theirs.iter().map(|key| &key.subject).filter(|subject| subject.contains('@'));
+        for email in emails.chain(like_emails).collect::<BTreeSet<_>>() {
             self.erase_reads_of_email(email, &user.proxy).await?;
         }
         Ok(entries.len())
@@ -82,12 +84,14 @@ impl Writer {
 
     /// Those at this proxy, and those that named none unless someone at another still has the address.
     pub async fn erase_reads_of_email(&mut self, email: &str, proxy: &str) -> Result<()> {
-        let blank = sql(format!(
-            "{BLANK_READS} email IS NOT NULL AND lower(email) = lower($2) AND (proxy IN ({}) OR proxy IS NULL
-            AND NOT EXISTS (SELECT 1 FROM events WHERE contact_email IS NOT NULL AND lower(contact_email) = lower($2)))",
+        let [(asked, argument), (known, _)] =
+            ["email", "contact_email"].map(|column| is_email(self.dialect(), column, email));
+        let blank = format!(
+            "{BLANK_READS} {asked} AND (proxy IN ({}) OR proxy IS NULL AND NOT EXISTS (SELECT 1 FROM events WHERE {known}))",
             self.dialect().texts()
-        ));
-        self.execute(blank.bind(json!(self.identities().proxy_ids(proxy)).to_string()).bind(email)).await.map(drop)
+        );
+        let ids = json!(self.identities().proxy_ids(proxy)).to_string();
+        self.execute(sql(blank.replace('?', "$2")).bind(ids).bind(argument)).await.map(drop)
     }
 
     /// Removes from the record of reads, up to a time, who of a role it was.

@@ -5,10 +5,11 @@ use std::ops::RangeInclusive;
 use super::entries::{COLUMNS, entry};
 use super::{Conditions, NAMES_NOTICE};
 use crate::config::Grant;
+use crate::input::value::as_heard;
 use crate::ledger::{Entry, Filter, Kind, Paging};
 use crate::model::UserKey;
-use crate::store::pattern::Pattern;
-use crate::store::sql::{Row, keys, sql};
+use crate::store::pattern::is_email;
+use crate::store::sql::{Dialect, Row, keys, sql};
 use crate::store::{Reader, Result};
 
 impl Reader {
@@ -67,22 +68,35 @@ impl Reader {
 
     /// Those who gave this address in an event that the grant may see.
     pub async fn users_with_email(&mut self, grant: Option<&Grant>, email: &str) -> Result<Vec<UserKey>> {
-        let (conditions, select) = by_email(grant, email);
+        let (conditions, select) = by_email(self.dialect(), grant, email);
         self.rows(conditions.into_sql(select, "")).await?.iter().map(Row::user).collect()
     }
 
-    /// Up to `limit` keys that have each of the words somewhere in a name, an address or the subject. Reads the whole log.
+    /// Up to `limit` keys that have each of the words somewhere in a name, an address or the subject, the latest first.
+    /// It reads the whole log, many events to a text, because neither database can compare without accents.
     pub async fn users_like(&mut self, grant: &Grant, words: &[&str], limit: usize) -> Result<Vec<UserKey>> {
-        const ALL: &str = "(COALESCE(e.contact_name, '') || ' ' || COALESCE(e.contact_email, '') || ' ' || e.subject)";
-        let (mut conditions, dialect) = (Conditions::default(), self.dialect());
-        for word in words {
-            let pattern = Pattern::any_accent(word).anywhere().text(dialect);
-            conditions.add(&format!("{ALL} {} ?", Pattern::operator(dialect)), Some(pattern));
+        const STEP: i64 = 10_000;
+        let [subject, proxy] = ["e.subject", "e.proxy"].map(|column| self.dialect().quoted(column));
+        let select = format!(
+            "SELECT string_agg(replace(COALESCE(e.contact_name, '') || ' ' || COALESCE(e.contact_email, '') || ' ' || e.subject, '\n', ' ')
+            || '\n[' || {subject} || ',' || {proxy} || ']', '\n') FROM events e"
+        );
+        let (words, mut found): (Vec<_>, Vec<_>) = (words.iter().map(|word| as_heard(word)).collect(), Vec::new());
+        let mut end = self.log_head().await?.events.cast_signed();
+        while end > 0 && found.len() < limit {
+            let mut conditions = Conditions::default();
+            conditions.add("e.position < ?", Some(end));
+            end -= STEP;
+            conditions.add("e.position >= ?", Some(end));
+            conditions.limit_to(grant);
+            let text: Option<String> = self.only_row(conditions.into_sql(&select, "")).await?.get(0)?;
+            for user in matching(text.as_deref().unwrap_or_default(), &words)? {
+                if found.len() < limit && !found.contains(&user) {
+                    found.push(user);
+                }
+            }
         }
-        conditions.limit_to(grant);
-        let select =
-            conditions.into_sql("SELECT DISTINCT e.subject || '', e.proxy FROM events e", &format!("LIMIT {limit}"));
-        self.rows(select).await?.iter().map(Row::user).collect()
+        Ok(found)
     }
 
     /// Whether any event that the grant may see meets a filter without a period.
@@ -101,9 +115,18 @@ struct Whose {
     proxy_ids: Vec<String>,
 }
 
-fn by_email(grant: Option<&Grant>, email: &str) -> (Conditions, &'static str) {
+/// The text has two lines for each event: what is searched, and its user.
+fn matching(text: &str, words: &[String]) -> Result<Vec<UserKey>> {
+    let lines: Vec<_> = text.split('\n').collect();
+    let has_all = |heard: String| words.iter().all(|word| heard.contains(word));
+    let found = lines.as_chunks().0.iter().rev().filter(|[searched, _]| has_all(as_heard(searched)));
+    found.map(|[_, user]| Ok(serde_json::from_str(user).map(|(subject, proxy)| UserKey { subject, proxy })?)).collect()
+}
+
+fn by_email(dialect: Dialect, grant: Option<&Grant>, email: &str) -> (Conditions, &'static str) {
     let mut conditions = Conditions::default();
-    conditions.add("lower(e.contact_email) = lower(?) AND e.contact_email IS NOT NULL", Some(email));
+    let (term, argument) = is_email(dialect, "e.contact_email", email);
+    conditions.add(&term, Some(argument));
     grant.inspect(|grant| conditions.limit_to(grant));
     (conditions, "SELECT DISTINCT e.subject || '', e.proxy FROM events e")
 }
@@ -193,7 +216,11 @@ mod tests {
             let filter = Query::read(url::form_urlencoded::parse(query.as_bytes()), Filter::read).unwrap();
             let (conditions, before, after) = match index {
                 "events_by_time" => (period(&filter), SPAN.into(), String::new()),
-                "events_by_email" => (by_email(None, "ada@example.org").0, by_email(None, "").1.into(), String::new()),
+                "events_by_email" => (
+                    by_email(Dialect::Sqlite, None, "ada@example.org").0,
+                    by_email(Dialect::Sqlite, None, "").1.into(),
+                    String::new(),
+                ),
                 _ => search(
                     None,
                     &filter,

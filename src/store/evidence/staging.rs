@@ -29,7 +29,7 @@ impl Store {
         db.script(format!(
             "CREATE TEMPORARY TABLE staged (number {key} PRIMARY KEY, id TEXT, time BIGINT, subject TEXT, name TEXT,
             notice TEXT, notices TEXT, contact_name TEXT, contact_email TEXT, salt TEXT, commitment TEXT);
-            CREATE TEMPORARY TABLE ended (name TEXT, notice TEXT, time BIGINT, PRIMARY KEY (name, notice, time));
+            CREATE TEMPORARY TABLE ended (name TEXT, notice TEXT, time BIGINT, subject TEXT, PRIMARY KEY (name, notice, time));
             CREATE TEMPORARY TABLE same (name TEXT, other TEXT)"
         ))
         .await?;
@@ -70,9 +70,10 @@ impl Staging {
 
     /// Each subject's acceptances of that notice ended at that time.
     pub async fn add_withdrawals(&mut self, withdrawals: &[(String, NoticeId, Time)]) -> Result<()> {
-        let rows =
-            withdrawals.iter().map(|(subject, id, time)| (self.name(subject), id.key(), time.timestamp_micros()));
-        self.insert("ended", "ttn", &rows.collect::<Vec<_>>()).await.map(drop)
+        let rows = withdrawals
+            .iter()
+            .map(|(subject, id, time)| (self.name(subject), id.key(), time.timestamp_micros(), subject));
+        self.insert("ended", "ttnt", &rows.collect::<Vec<_>>()).await.map(drop)
     }
 
     /// In the file, a withdrawal by one subject of a pair holds for the other.
@@ -85,13 +86,26 @@ impl Staging {
 
     /// Drops what the file itself withdraws. Gives how many that were.
     pub async fn drop_withdrawn(&mut self) -> Result<u64> {
-        const SPREAD: &str = "INSERT INTO ended SELECT other, notice, time FROM same JOIN ended USING (name) WHERE TRUE
+        const SPREAD: &str =
+            "INSERT INTO ended SELECT other, notice, time, other FROM same JOIN ended USING (name) WHERE TRUE
             ON CONFLICT DO NOTHING";
         self.db.analyse("staged, ended, same").await?;
         while self.db.execute(sql(SPREAD)).await? > 0 {}
         let delete = "DELETE FROM staged WHERE EXISTS
             (SELECT 1 FROM ended WHERE name = staged.name AND notice = staged.notice AND time >= staged.time)";
         self.db.execute(sql(delete)).await
+    }
+
+    /// How many acceptances that the file withdraws are in the log from an earlier import.
+    pub async fn withdrawn_but_imported(&mut self) -> Result<u64> {
+        let select = sql(format!(
+            "SELECT COUNT(DISTINCT e.position) FROM ended CROSS JOIN events e CROSS JOIN event_notices n
+            WHERE e.subject = ended.subject AND (e.proxy || '') IN ({}) AND (e.kind || '') = 'imported'
+            AND e.time + 0 <= ended.time AND n.notice = ended.notice AND n.position = e.position",
+            self.db.dialect().texts()
+        ));
+        let ids = json!(self.db.identities().proxy_ids(&self.proxy)).to_string();
+        self.db.only_row(select.bind(ids)).await?.number(0)
     }
 
     /// Drops what the file repeats and what was imported before. Gives the number left.

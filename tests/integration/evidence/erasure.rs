@@ -92,6 +92,9 @@ async fn no_way_in_leaves_a_trace() {
     app.check(own("qzX-1")).await;
     app.check(own("qzx-unopened")).await;
     app.login(own("Qzx-1")).await;
+    app.login(json!({"subject": "qzx-2", "contact": {"email": "Üqzx@example.org"}})).await;
+    link(&app, "qzx-1", "qzx-2").await;
+    assert!(!events(&app, "email=üQZX@example.org").await[0].is_null());
     app.withdraw("qzx-1", "aup").await;
     app.pending(merged(own("qzx-asserted"), json!({"issuer": "up", "agreements": id("aup")}))).await;
     link(&app, "qzx-1", "qzx-linked").await;

@@ -111,3 +111,11 @@ async fn logins_write_between_the_steps_of_a_large_import() {
     let later = "SELECT id FROM events WHERE kind = 'imported' AND position > (SELECT MAX(position) FROM events WHERE kind = 'accepted') LIMIT 1";
     assert_eq!(sql.rows(later).await.len(), 1);
 }
+
+#[tokio::test]
+async fn a_later_file_that_withdraws_what_was_imported_says_so() {
+    let site = Site::simple(json!({}));
+    import_rows(&site, [("ada", "aup", MARCH)]).await;
+    site.write("later.csv", format!("subject,notice,time,revoked_at\nada,{},{MARCH},2024-04-01\n", id("aup")));
+    assert!(site.cli(&["import", "--proxy", "hub", "later.csv"]).await.stderr.contains("were imported before: 1"));
+}

@@ -175,3 +175,32 @@ async fn an_old_subject_stays_as_long_as_its_user_does() {
     assert_eq!(app.pending(json!({"subject": "new", "service": "store"})).await, json!([]));
     verifies(&app.site).await;
 }
+
+#[tokio::test]
+async fn a_change_in_who_is_one_user_does_not_reach_into_the_past() {
+    let changes = [
+        (json!({"subject_case": "ignore"}), json!({"subject_case": "exact"})),
+        (json!({"subject_case": "exact"}), json!({"subject_case": "ignore"})),
+        (json!({"id": "next", "formerly": ["hub"]}), json!({"formerly": ["hbu"]})),
+    ];
+    for (long_ago, today) in changes {
+        let app = long_running(site()).await;
+        let change =
+            |keys: Value| app.site.configure(|config| config["proxy"][0] = merged(config["proxy"][0].take(), keys));
+        app.login(json!({"subject": "Ada", "service": "store"})).await;
+        change(long_ago.clone());
+        app.reload().await;
+        match long_ago["subject_case"] == "exact" {
+            true => app.withdraw("ada", "terms").await,
+            false => link(&app, "new", if long_ago["id"].is_null() { "ada" } else { "Ada" }).await,
+        }
+        app.clock.advance(TimeDelta::days(300));
+        change(today);
+        app.site.configure(|config| config["retention_days"] = json!(100));
+        succeeds(&app.site, &["erase", "--retention"]).await;
+        change(long_ago.clone());
+        app.reload().await;
+        let subject = if long_ago["subject_case"] == "exact" { "Ada" } else { "new" };
+        assert_eq!(app.pending(json!({"subject": subject, "service": "store"})).await, json!([]), "{long_ago}");
+    }
+}

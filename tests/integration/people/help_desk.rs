@@ -28,17 +28,19 @@ async fn at_other_proxy(app: &App, subject: &str, email: &str) {
 #[tokio::test]
 async fn one_box_finds_a_person_by_any_part_of_what_they_can_say() {
     let app = hub().await;
-    app.answer(json!({"subject": "decliner", "contact": {"name": "Ἀθηνᾶ [100%] Δήμου"}}), "decline").await;
+    app.answer(json!({"subject": "decliner", "contact": {"name": "Ἀθηνᾶ [100%] Δήμου O’Straße"}}), "decline").await;
     let found = async |text: &str| {
         let reply =
             app.api(Method::GET, &format!("audit/people?find={}", encoded(text)), HELPDESK_TOKEN, Value::Null).await;
         let people = reply.expect(200).json()["people"].take();
         people.as_array().unwrap().iter().map(|one| one["subject"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
     };
-    for text in ["u-4711", "4711", "zoe@EXAMPLE.org", "muller, zoe", "OSTERGARD", "Zoë <zoe@example.org>"] {
+    for text in
+        ["u-4711", "4711", "zoe@EXAMPLE.org", "muller, zoe", "OSTERGARD", "Mu\u{308}ller", "Zoë <zoe@example.org>"]
+    {
         assert_eq!(found(text).await, ["u-4711"], "{text}");
     }
-    for text in ["ΔΉΜΟΥ", "[100%]"] {
+    for text in ["ΔΉΜΟΥ", "αθηνα", "[100%]", "o'strasse"] {
         assert_eq!(found(text).await, ["decliner"], "{text}");
     }
     for text in ["***", "%%%", "...", "z?e", "zoe nobody", "(((", "\\\\\\"] {
