@@ -25,6 +25,7 @@ mod model;
 mod notice;
 mod owner;
 mod people;
+mod publishing;
 mod registry;
 mod reminders;
 mod sources;

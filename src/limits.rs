@@ -4,6 +4,8 @@ const KIB: usize = 1024;
 const MIB: usize = 1024 * KIB;
 
 pub const REQUEST_BODY: usize = MIB;
+/// The editor's form, with its files.
+pub const UPLOAD: usize = 24 * MIB;
 pub const ENTITLEMENTS: usize = 5_000;
 pub const AGREEMENTS: usize = 1_000;
 /// Bytes in an identifier or a URL.

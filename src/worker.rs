@@ -12,6 +12,7 @@ pub static READER: Worker = Worker::new();
 pub static BUILDER: Worker = Worker::new();
 /// Renders the public pages that grow with the catalogue.
 pub static RENDERER: Worker = Worker::new();
+pub static METADATA_READER: Worker = Worker::new();
 /// Goes through all users.
 pub static COUNTER: Worker = Worker::new();
 

@@ -106,3 +106,42 @@ CREATE TABLE rules (
     since BIGINT NOT NULL,
     rules TEXT NOT NULL
 );
+
+-- In these two, `change` is from `federation_changes`, and NULL stands for one that was removed.
+CREATE TABLE published_notices (
+    notice TEXT PRIMARY KEY,
+    change BIGINT NOT NULL,
+    document TEXT
+);
+CREATE TABLE metadata_files (
+    name TEXT PRIMARY KEY,
+    change BIGINT NOT NULL,
+    services TEXT
+);
+
+-- The record of changes to published notices, services and communities, with those that wait for review.
+CREATE TABLE edits (
+    number BIGINT PRIMARY KEY,
+    state TEXT NOT NULL,
+    time BIGINT NOT NULL,
+    author TEXT NOT NULL,
+    decided_at BIGINT,
+    reviewer TEXT,
+    remark TEXT NOT NULL,
+    steps TEXT NOT NULL
+);
+CREATE INDEX edits_by_state ON edits (state, number);
+
+CREATE TABLE drafts (
+    id TEXT PRIMARY KEY,
+    author TEXT NOT NULL,
+    version BIGINT NOT NULL,
+    saved_at BIGINT NOT NULL,
+    answers TEXT NOT NULL
+);
+
+-- The PDFs of drafts and of changes that were not made. They are no evidence until they are published.
+CREATE TABLE uploads (
+    hash TEXT PRIMARY KEY,
+    body BLOB NOT NULL
+);

@@ -2,6 +2,7 @@
 
 mod oidc;
 mod permissions;
+mod remit;
 mod sessions;
 mod throttle;
 

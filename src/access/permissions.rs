@@ -1,7 +1,7 @@
-//! Every answer to "may they?". Searches keep to the same limits in SQL, so that pages are full.
+//! Who may read what. Searches keep to the same limits in SQL, so that pages are full.
 
 use crate::catalogue::Catalogue;
-use crate::config::{Config, Grant, Role};
+use crate::config::{Config, Grant, Remit, Role};
 use crate::input::FieldError;
 use crate::input::value::quote;
 use crate::ledger::Entry;
@@ -10,6 +10,14 @@ use crate::registry::SourceState;
 
 #[derive(Clone, Copy)]
 pub enum Permission<'a> {
+    /// To be in the console at all.
+    Enter,
+    /// To see counts, which are no personal data.
+    Count,
+    /// To publish notices and set those of members, within the grant's limits.
+    Publish,
+    SeeMembers,
+    SeeEdits,
     /// To find one person and see where they stand, within the grant's limits.
     FindPerson,
     /// To see what a person would be asked, and why.
@@ -24,7 +32,8 @@ pub enum Permission<'a> {
     /// To see the catalogue and a login's decision, which cannot be cut down to some of their notices.
     SeeLogins,
     Erase,
-    ChangeMembers,
+    /// To approve or refuse a manager's change.
+    Review,
     /// To give a service a say over ids. Notices are shared by all proxies, so that reaches beyond one of them.
     Delegate(&'a Catalogue),
     AskAboutProxy(&'a str),
@@ -39,7 +48,13 @@ pub struct Denied(pub FieldError);
 impl Grant {
     /// Whoever can run a command can read the database anyway.
     pub fn command_line() -> Self {
-        Self { name: "command line".into(), role: Role::Operator, proxies: None, notices: Vec::new() }
+        Self {
+            name: "command line".into(),
+            role: Role::Operator,
+            proxies: None,
+            notices: Vec::new(),
+            remit: Remit::default(),
+        }
     }
 
     /// For someone who has signed in at the provider. The record of reads then names them too.
@@ -57,13 +72,18 @@ impl Grant {
     pub fn may(&self, permission: Permission<'_>) -> bool {
         use Permission::*;
         match permission {
-            FindPerson => true,
+            Enter => true,
+            Count => self.is_manager() || self.may(Audit),
+            Publish => self.is_manager() || self.may(Review),
+            SeeMembers => self.is_manager() || self.may(Operate),
+            SeeEdits => self.is_manager() || self.may(ExportPerson),
+            FindPerson => self.role >= Role::Helpdesk,
             ExplainPerson => self.role != Role::Auditor && self.covers_all_notices(),
             ExportPerson => self.may(Audit) && self.covers_all_notices(),
             Audit => self.role >= Role::Auditor,
             Operate | RecordPaper => self.role >= Role::Operator,
             ReadWholeLog => self.may(Audit) && self.covers_all_proxies() && self.covers_all_notices(),
-            SeeLogins | Erase | ChangeMembers => self.may(Operate) && self.covers_all_notices(),
+            SeeLogins | Erase | Review => self.may(Operate) && self.covers_all_notices(),
             Delegate(catalogue) => catalogue.proxies().iter().all(|proxy| self.covers_proxy(&proxy.config.id)),
             AskAboutProxy(id) => self.covers_proxy(id),
             AskAboutNotice(id) => self.covers_notice(id),
@@ -76,15 +96,21 @@ impl Grant {
         let deny = |field, cause: &str| Err(Denied(FieldError::new(field, cause)));
         match permission {
             _ if self.may(permission) => Ok(()),
-            FindPerson | Audit => deny("Authorization", "this needs access with role = \"auditor\" or \"operator\""),
-            ExplainPerson | ExportPerson => {
+            Enter | Count | FindPerson | Audit | SeeEdits if self.role < Role::Auditor => {
+                deny("Authorization", "this needs access with role = \"auditor\" or \"operator\"")
+            }
+            Enter | Count | FindPerson | Audit | SeeEdits | ExplainPerson | ExportPerson => {
                 deny("Authorization", "this takes another role, or access that is not limited to notices")
             }
-            Operate | RecordPaper => deny("Authorization", "this needs access with role = \"operator\""),
+            Operate | RecordPaper | SeeMembers | Publish | Review if self.role < Role::Operator => {
+                deny("Authorization", "this needs access with role = \"operator\"")
+            }
             ReadWholeLog => deny("Authorization", "this needs access to the whole log"),
             SeeLogins => deny("Authorization", "this takes an operator whose access is not limited to notices"),
             Erase => deny("Authorization", "erasing takes an operator whose access is not limited to notices"),
-            ChangeMembers => deny("Authorization", "a token that is limited to some `notices` cannot change members"),
+            Operate | RecordPaper | SeeMembers | Publish | Review => {
+                deny("Authorization", "a token that is limited to some `notices` cannot change members or publish")
+            }
             Delegate(_) => deny("speaks_for", "it affects every proxy, so it needs a token that covers them all"),
             AskAboutProxy(id) => deny("proxy", &format!("your access does not cover {}; see its `proxies`", quote(id))),
             AskAboutNotice(id) => deny("notice", &format!("your access does not cover {}", quote(id.as_str()))),
@@ -100,7 +126,7 @@ impl Grant {
     }
 
     pub fn covers_all_notices(&self) -> bool {
-        self.notices.is_empty()
+        self.notices.is_empty() && !self.is_manager()
     }
 
     pub fn covers_proxy(&self, id: &str) -> bool {
@@ -108,7 +134,7 @@ impl Grant {
     }
 
     pub fn covers_notice(&self, id: &NoticeId) -> bool {
-        self.covers_all_notices() || self.notices.contains(id)
+        self.covers_all_notices() || self.notices.contains(id) || self.is_manager() && self.speaks_for(id)
     }
 
     /// Whether something that names these notices is any of this grant's business.

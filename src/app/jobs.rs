@@ -19,6 +19,7 @@ impl App {
         let mut jobs = JoinSet::new();
         self.start(&mut jobs, "sources", |app| app.registry.clone().follow());
         self.start(&mut jobs, "copies", |app| app.registry.clone().keep_copies());
+        self.start(&mut jobs, "metadata", |app| app.registry.clone().follow_metadata());
         self.start(&mut jobs, "sealing", |app| async move { app.keep_sealing().await });
         self.start(&mut jobs, "tidying", |app| async move { app.keep_tidying().await });
         if matches!(self.catalogue().config().database, Database::Sqlite(_)) {

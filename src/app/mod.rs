@@ -21,6 +21,7 @@ use crate::keys::CurrentKeys;
 use crate::login::Logins;
 use crate::metrics::Metrics;
 use crate::people::People;
+use crate::publishing::Publishing;
 use crate::registry::Registry;
 use crate::reminders::Reminders;
 use crate::store::{Opening, Store};
@@ -37,6 +38,7 @@ pub struct App {
     pub log: Arc<Log>,
     pub audit: Arc<Audit>,
     pub people: People,
+    pub publishing: Publishing,
     pub reminders: Reminders,
     translations: Arc<ArcSwap<Translations>>,
 }
@@ -57,6 +59,7 @@ impl App {
         Ok(Self {
             sessions: Sessions::new(clock.clone(), store.clone(), registry.clone()),
             people: People::new(clock.clone(), store.clone(), registry.clone(), logins.clone(), audit.clone()),
+            publishing: Publishing::new(clock.clone(), store.clone(), registry.clone(), audit.clone()),
             reminders: Reminders::new(
                 clock.clone(),
                 store.clone(),

@@ -3,13 +3,15 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::catalogue::review::review;
+use crate::catalogue::review::{lacks_any, review};
 use crate::catalogue::{Catalogue, Contents};
 use crate::clock::Time;
 use crate::config::{Config, Environment, process_environment};
 use crate::i18n::Translations;
 use crate::input::Report;
+use crate::notice::Notice;
 use crate::notice::folder::{Folder, read_folder};
+use crate::store::{Opening, Store};
 
 pub struct Setup {
     pub config: Arc<Config>,
@@ -18,7 +20,7 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// Gives None if the report has an error. Touches neither database nor network.
+    /// Gives None if the report has an error. Opens the database only if a required notice is in no file.
     pub fn load(file: &Path, now: Time, report: &mut Report) -> Option<Self> {
         Self::load_in(file, process_environment, now, report)
     }
@@ -31,10 +33,35 @@ impl Setup {
 
     pub fn load_in(file: &Path, env: Environment, now: Time, report: &mut Report) -> Option<Self> {
         let config = Arc::new(Config::load(file, env, report)?);
+        Self::of(config, now, report)
+    }
+
+    /// With a configuration that has been read.
+    pub fn of(config: Arc<Config>, now: Time, report: &mut Report) -> Option<Self> {
         let folder = config.notices.as_ref().map(|root| read_folder(root, report)).unwrap_or_default();
         let translations = Translations::load(config.locales.as_deref(), report);
-        review(&Catalogue::build(Arc::new(Contents::from_files(config.clone(), &folder)), now), &folder, report);
+        let mut contents = Contents::from_files(config.clone(), &folder);
+        let mut catalogue = Catalogue::build(Arc::new(contents.clone()), now);
+        if lacks_any(&catalogue) {
+            contents.add_published(&folder, published(&config).iter());
+            catalogue = Catalogue::build(Arc::new(contents), now);
+        }
+        review(&catalogue, &folder, report);
         report.abridge();
         (!report.has_errors()).then(|| Self { config, folder: Arc::new(folder), translations: Arc::new(translations) })
     }
+}
+
+/// Empty if the database cannot be read, so that the notice is reported as missing.
+fn published(config: &Config) -> Vec<Arc<Notice>> {
+    let read = async {
+        let store = Store::open(&config.database, Opening::AsItIs).await.ok()?;
+        let changed = async { store.read().await?.changed_published(0).await }.await;
+        store.close().await;
+        Some(changed.ok()?.iter().filter_map(|changed| changed.read()).collect())
+    };
+    // The caller's thread may belong to a runtime already.
+    let run = || tokio::runtime::Builder::new_current_thread().enable_all().build().ok()?.block_on(read);
+    let exists = config.database.absent_file().is_none();
+    std::thread::scope(|scope| exists.then(|| scope.spawn(run).join().ok()?)?).unwrap_or_default()
 }

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
+use super::{Member, MemberKind};
 use crate::clock::Time;
-use crate::config::{Config, ServiceConfig};
+use crate::config::Config;
 use crate::notice::folder::Folder;
-use crate::notice::{Document, Notice, NoticeId, builtin};
+use crate::notice::{Document, Localised, Notice, NoticeId, builtin};
 
 #[derive(Clone, Debug)]
 pub struct Contents {
@@ -18,17 +19,27 @@ pub struct Contents {
     pub predecessors: BTreeMap<NoticeId, Arc<Notice>>,
     /// For a notice that replaces others, when it first did or will.
     pub starts: HashMap<NoticeId, Time>,
-    /// For a notice that a service defines, that service.
-    pub definers: HashMap<NoticeId, Arc<ServiceConfig>>,
+    /// For a notice that a service or a community defines, that one.
+    pub definers: HashMap<NoticeId, Member>,
     /// Those that came from a service or a resolver which has no say over them any more.
     pub refused: HashSet<NoticeId>,
-    /// The ids at each `notices_url` that has been obtained, by proxy and service.
-    pub lists: HashMap<(Arc<str>, Arc<str>), Vec<NoticeId>>,
+    /// The ids at each `notices_url` that has been obtained, by proxy and member.
+    pub lists: HashMap<(Arc<str>, MemberKind, Arc<str>), Vec<NoticeId>>,
+    /// For a privacy link that metadata gives in several languages, all of them.
+    pub translated_links: HashMap<NoticeId, Localised>,
     /// For a notice whose linked text has been copied, the address and the SHA-256 of the latest copy.
     pub copies: HashMap<NoticeId, (String, String)>,
 }
 
 impl Contents {
+    /// Published notices rank after the folder, and before those that are built in.
+    pub fn add_published<'a>(&mut self, folder: &Folder, published: impl Iterator<Item = &'a Arc<Notice>>) {
+        for notice in published.filter(|notice| !folder.contains_key(&notice.id)) {
+            self.notices.remove(&notice.id);
+            self.notices.insert(notice.id.clone(), notice.clone());
+        }
+    }
+
     /// The notice folder, and the built-in notices that it does not replace.
     pub fn from_files(config: Arc<Config>, folder: &Folder) -> Self {
         let mut built_in = vec![builtin::wise(), builtin::offline_access()];
@@ -48,6 +59,7 @@ impl Contents {
             definers: HashMap::new(),
             refused: HashSet::new(),
             lists: HashMap::new(),
+            translated_links: HashMap::new(),
             copies: HashMap::new(),
         }
     }

@@ -3,13 +3,16 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
+use url::Url;
 
-use crate::config::{CommunityConfig, ProxyConfig, ServiceConfig, community_key};
+use crate::config::{CommunityConfig, ProxyConfig, ServiceConfig, community_key, speaks_for};
 use crate::input::{Fields, Report};
 use crate::notice::{Localised, NoticeId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum MemberKind {
     Service,
     Community,
@@ -75,6 +78,50 @@ impl Member {
         }
     }
 
+    pub fn name(&self) -> &Localised {
+        match self {
+            Self::Service(service) => &service.name,
+            Self::Community(community) => &community.name,
+        }
+    }
+
+    pub fn notices_url(&self) -> Option<&Url> {
+        match self {
+            Self::Service(service) => service.notices_url.as_ref(),
+            Self::Community(community) => community.notices_url.as_ref(),
+        }
+    }
+
+    /// Its `speaks_for`.
+    pub fn prefixes(&self) -> &[String] {
+        match self {
+            Self::Service(service) => &service.speaks_for,
+            Self::Community(community) => &community.speaks_for,
+        }
+    }
+
+    /// Whether its list may define and include the notice.
+    pub fn speaks_for(&self, id: &NoticeId) -> bool {
+        speaks_for(self.notices_url(), self.prefixes(), id)
+    }
+
+    /// One that has nothing but its id.
+    pub fn bare(kind: MemberKind, id: &str) -> Self {
+        match kind {
+            MemberKind::Service => Self::Service(Arc::new(ServiceConfig { id: id.into(), ..Default::default() })),
+            MemberKind::Community => Self::Community(Arc::new(CommunityConfig { id: id.into(), ..Default::default() })),
+        }
+    }
+
+    pub fn with(&self, name: Localised, notices: Vec<NoticeId>) -> Self {
+        match self {
+            Self::Service(old) => Self::Service(Arc::new(ServiceConfig { name, notices, ..ServiceConfig::clone(old) })),
+            Self::Community(old) => {
+                Self::Community(Arc::new(CommunityConfig { name, notices, ..CommunityConfig::clone(old) }))
+            }
+        }
+    }
+
     /// What [`Self::read`] reads. What was not given is left out.
     pub fn to_json(&self) -> Value {
         let mut keys = match self {
@@ -88,11 +135,14 @@ impl Member {
                 "offline_access": service.offline_access,
                 "sensitive": service.sensitive,
                 "everyone": service.everyone,
+                "confidential": service.confidential.then_some(true),
             }),
             Self::Community(community) => json!({
                 "id": community.id,
                 "name": name_to_json(&community.name),
                 "notices": community.notices,
+                "notices_url": community.notices_url,
+                "speaks_for": Some(&community.speaks_for).filter(|prefixes| !prefixes.is_empty()),
                 "services": community.services,
             }),
         };

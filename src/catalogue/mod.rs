@@ -1,6 +1,7 @@
 //! An immutable snapshot of notices, proxies, services and communities. A change builds a new one.
 
 mod cache;
+mod confidential;
 mod contents;
 mod member;
 pub mod paths;
@@ -32,6 +33,7 @@ pub struct Catalogue {
     stale_at: Option<Time>,
     /// Those of all notices.
     locales: Arc<OnceLock<HashSet<String>>>,
+    confidential: Arc<OnceLock<confidential::Confidential>>,
 }
 
 /// All that is known of an identifier, even one that is only mentioned.
@@ -87,7 +89,15 @@ impl Catalogue {
         let proxies = config.proxies.iter().map(|proxy| Proxy::build(proxy, &contents)).collect();
         let stale_at =
             contents.notices.values().filter_map(|notice| notice.valid_from).filter(|from| *from > now).min();
-        Self { contents, entries: Arc::new(entries), proxies, time: now, stale_at, locales: Arc::default() }
+        Self {
+            contents,
+            entries: Arc::new(entries),
+            proxies,
+            time: now,
+            stale_at,
+            locales: Arc::default(),
+            confidential: Arc::default(),
+        }
     }
 
     /// As it will be at a later time, if nothing else changes. This costs next to nothing.
@@ -151,8 +161,8 @@ impl Catalogue {
 
     /// Whether any source is allowed to supply this notice.
     pub fn may_fetch(&self, id: &NoticeId) -> bool {
-        let mut services = self.config().proxies.iter().flat_map(|proxy| &proxy.services);
-        !self.config().resolvers.is_empty() || services.any(|service| service.speaks_for(id))
+        let mut members = self.config().proxies.iter().flat_map(|proxy| proxy.members());
+        !self.config().resolvers.is_empty() || members.any(|member| member.speaks_for(id))
     }
 
     /// The catalogue's spelling of an id, if it has one.

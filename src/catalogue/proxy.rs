@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Arc;
 
-use super::Contents;
+use super::{Contents, MemberKind};
 use crate::config::{CommunityConfig, Model, ProxyConfig, ServiceConfig, community_key, group_name};
 use crate::notice::{Localised, NoticeId};
 
@@ -19,6 +19,7 @@ pub struct Proxy {
     pub of_members: HashMap<NoticeId, Option<Arc<str>>>,
     /// The ids of the services marked `everyone`.
     pub open_to_all: Vec<Arc<str>>,
+    pub has_confidential: bool,
     /// Under the common model, the notices that are needed everywhere, each with the services that ask for it.
     pub common: BTreeMap<NoticeId, Arc<BTreeSet<Arc<str>>>>,
 }
@@ -32,11 +33,14 @@ pub struct Service {
     pub lacks_list: bool,
 }
 
-/// A community, with the services that it lists and those that name it.
+/// A community, with the services that it lists and those that name it. One that was discovered has no entry.
 #[derive(Debug)]
 pub struct Community {
     pub config: Arc<CommunityConfig>,
     pub services: BTreeSet<Arc<str>>,
+    /// From every source.
+    pub notices: Vec<NoticeId>,
+    pub lacks_list: bool,
 }
 
 impl Community {
@@ -47,18 +51,16 @@ impl Community {
 
 impl Proxy {
     pub(super) fn build(config: &Arc<ProxyConfig>, contents: &Contents) -> Self {
-        let community = |config: &Arc<CommunityConfig>| {
-            let services = config.services.iter().flatten().map(|id| id.as_str().into()).collect();
-            (community_key(&config.id).into(), Community { config: config.clone(), services })
-        };
-        let communities = config.communities.iter().map(community).collect();
+        let communities = communities(config, contents);
+        let of_members = communities.values().flat_map(|it| &it.notices).map(|id| (id.clone(), None)).collect();
         let mut proxy = Self {
             config: config.clone(),
             services: BTreeMap::new(),
             communities,
             spellings: HashMap::new(),
-            of_members: config.communities.iter().flat_map(|it| &it.notices).map(|id| (id.clone(), None)).collect(),
+            of_members,
             open_to_all: Vec::new(),
+            has_confidential: config.services.iter().any(|service| service.confidential),
             common: BTreeMap::new(),
         };
         for key in proxy.communities.keys() {
@@ -74,7 +76,7 @@ impl Proxy {
                 community.services.insert(service.id.clone());
             }
         }
-        let list = contents.lists.get(&(self.config.id.clone(), service.id.clone()));
+        let list = contents.lists.get(&(self.config.id.clone(), MemberKind::Service, service.id.clone()));
         let offline = service.offline_access.then_some(&contents.config.offline_access_notice);
         let notices: BTreeSet<_> =
             service.notices.iter().chain(list.into_iter().flatten()).chain(offline).cloned().collect();
@@ -128,6 +130,11 @@ impl Proxy {
             .is_none_or(|known| known.config.notices.is_empty() && known.config.notices_url.is_none())
     }
 
+    /// The ids that it asks for itself, and that its communities and services do.
+    pub fn asked_for(&self) -> impl Iterator<Item = &NoticeId> {
+        self.config.notices.iter().chain(self.of_members.keys())
+    }
+
     /// The community's name, or its id if it has none.
     pub fn community_name(&self, id: &str) -> Localised {
         let name = self.communities.get(&*community_key(id)).map(|community| &community.config.name);
@@ -139,4 +146,29 @@ impl Proxy {
         let name = self.services.get(id).map(|connected| &connected.config.name).filter(|name| !name.is_empty());
         name.cloned().unwrap_or_else(|| Localised::plain(id))
     }
+}
+
+/// Those with an entry, and those that a notice has for its id.
+fn communities(proxy: &ProxyConfig, contents: &Contents) -> BTreeMap<String, Community> {
+    let community = |config: &Arc<CommunityConfig>| {
+        let list = contents.lists.get(&(proxy.id.clone(), MemberKind::Community, config.id.clone()));
+        let listed = list.into_iter().flatten().filter(|id| !config.notices.contains(id));
+        Community {
+            config: config.clone(),
+            services: config.services.iter().flatten().map(|id| id.as_str().into()).collect(),
+            notices: config.notices.iter().chain(listed).cloned().collect(),
+            lacks_list: config.notices_url.is_some() && list.is_none(),
+        }
+    };
+    let mut all: BTreeMap<String, _> =
+        proxy.communities.iter().map(|config| (community_key(&config.id).into(), community(config))).collect();
+    // A list is trusted for its own members, and must not set terms for other groups.
+    let is_purpose = |id: &&NoticeId| proxy.discovers(id.as_str()) && !contents.definers.contains_key(id);
+    for purpose in contents.notices.keys().filter(is_purpose).filter_map(|id| contents.notices.get(id)) {
+        let key = community_key(purpose.id.as_str());
+        let config = || CommunityConfig { id: (*key).into(), name: purpose.aut_name.clone(), ..Default::default() };
+        let notices = &mut all.entry(key.to_string()).or_insert_with(|| community(&Arc::new(config()))).notices;
+        notices.extend((!notices.contains(&purpose.id)).then(|| purpose.id.clone()));
+    }
+    all
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use url::Url;
 
-use super::{Catalogue, Proxy};
+use super::{Catalogue, Member, Proxy};
 use crate::clock;
 use crate::config::Model;
 use crate::input::{Report, nearest};
@@ -32,6 +32,11 @@ pub fn review(catalogue: &Catalogue, folder: &Folder, report: &mut Report) {
         review.lists(proxy);
         review.common_authority(proxy);
     }
+}
+
+/// Whether the configuration requires a notice that the catalogue lacks.
+pub fn lacks_any(catalogue: &Catalogue) -> bool {
+    references(catalogue).iter().any(|(_, id)| !catalogue.holds(id) && !catalogue.may_fetch(id))
 }
 
 /// Each notice that the configuration requires of someone, with the key that names it.
@@ -288,12 +293,17 @@ impl Review<'_> {
     }
 
     fn lists(&mut self, proxy: &Proxy) {
-        for service in &proxy.config.services {
-            let key = |key| format!("proxy[{:?}].service[{:?}].{key}", proxy.config.id, service.id);
-            match &service.notices_url {
+        for member in proxy.config.members() {
+            let key = |key| format!("proxy[{:?}].{}[{:?}].{key}", proxy.config.id, member.kind().as_str(), member.id());
+            match member.notices_url() {
                 Some(url) => self.fetchable(&key("notices_url"), url),
-                None if service.speaks_for.is_empty() => {}
+                None if member.prefixes().is_empty() => {}
                 None => self.report.warn(&self.source, &key("speaks_for"), "has no effect; add a `notices_url`"),
+            }
+            if matches!(&member, Member::Service(it) if it.confidential && proxy.relies_on_metadata(&it.id)) {
+                let message =
+                    "covers no notice; list the service's own in `notices`, as terms from its metadata are not covered";
+                self.report.warn(&self.source, &key("confidential"), message);
             }
         }
     }

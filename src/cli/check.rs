@@ -8,7 +8,9 @@ use super::ConfigFile;
 use crate::app::Setup;
 use crate::catalogue::{Catalogue, Contents};
 use crate::clock::{Clock, Time};
+use crate::config::Config;
 use crate::input::Report;
+use crate::sources::metadata;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -22,6 +24,7 @@ pub struct Args {
 pub fn run(Args { strict, file }: &Args) -> Result<()> {
     let (mut report, now) = (Report::default(), Clock::default().now());
     let setup = Setup::load(&file.config, now, &mut report);
+    let described = setup.as_ref().map_or(0, |setup| read_metadata(&setup.config, &mut report));
     eprint!("{report}");
     let errors = report.errors().count();
     let warnings = report.problems.len() - errors;
@@ -36,12 +39,28 @@ pub fn run(Args { strict, file }: &Args) -> Result<()> {
         .proxies
         .iter()
         .fold((0, 0), |sum, proxy| (sum.0 + proxy.services.len(), sum.1 + proxy.communities.len()));
+    if config.proxies.iter().any(|proxy| !proxy.metadata.is_empty()) {
+        println!("The metadata describes {}.", super::counted(described, "service"));
+    }
     println!(
         "valid (proxies: {}, services: {services}, communities: {communities}, notices: {}, warnings: {warnings})",
         config.proxies.len(),
         folder.len()
     );
     Ok(())
+}
+
+/// Gives the number of services. A broken file stops no start, so it is no error.
+fn read_metadata(config: &Config, report: &mut Report) -> u64 {
+    let (mut count, mut warn) =
+        (0, |name: &str, cause| report.warn(name, "", format!("{cause}. The last good one stays in force")));
+    for given in config.proxies.iter().flat_map(|proxy| &proxy.metadata) {
+        for (name, path) in metadata::files(given).map_err(|cause| warn(&given.name, cause)).unwrap_or_default() {
+            count +=
+                metadata::read(&path).map_err(|cause| warn(&name, cause)).map_or(0, |services| services.len() as u64);
+        }
+    }
+    count
 }
 
 /// Gives whether anything is to come.

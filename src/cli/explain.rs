@@ -48,7 +48,7 @@ pub async fn run(args: Args) -> Result<()> {
         wants_offline_access: args.scope.split_whitespace().any(|scope| scope == "offline_access"),
         ..Visit::default()
     };
-    let explanation = app.logins.explain(&catalogue, proxy, &visit).await?;
+    let explanation = app.logins.explain(&catalogue, proxy, &visit, &app.translations().negotiate(["en"])).await?;
     let mut out = std::io::stdout();
     writeln!(out, "{}", explanation.summary)?;
     if !proxy.services.contains_key(visit.service.as_str()) {

@@ -54,7 +54,8 @@ impl Section {
         let (description, text) = (t.pick(&notice.description), t.pick(&notice.text));
         let (rendered, pdf) = (notice.shown(text.locale), pdf_link(catalogue, notice, t));
         let has_words = rendered.is_some() || pdf.is_some() || !description.text.is_empty();
-        let url = notice.policy_uri.as_deref().and_then(safe_url);
+        let translated = catalogue.contents().translated_links.get(&notice.id).filter(|_| !catalogue.holds(&notice.id));
+        let url = translated.map(|links| t.pick(links).text).or(notice.policy_uri.as_deref()).and_then(safe_url);
 
         let authority = [("authority", &t.name(&notice.aut_name))];
         let attribution = match notice.class() {

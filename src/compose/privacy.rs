@@ -41,22 +41,41 @@ impl<'a> PrivacyList<'a> {
         let mut services: BTreeMap<&str, _> = proxy
             .services
             .iter()
+            .filter(|(_, connected)| !connected.config.confidential)
             .map(|(id, connected)| (&**id, (proxy.service_name(id), of(&connected.notices))))
             .collect();
+        let in_files = proxy.services.values().filter_map(|connected| connected.config.metadata.as_deref());
+        let in_files =
+            in_files.filter_map(|it| Some((&*it.id, &it.name, NoticeId::parse(it.privacy_urls.fallback()).ok()?)));
+        let mut links: Vec<_> = in_files.collect();
         for (id, name, url) in from_metadata {
+            links.push((id, name, url.clone()));
+        }
+        for (id, name, ref url) in links {
+            let known = proxy.services.get(id).map(|connected| &connected.config);
+            if known.is_some_and(|known| known.confidential) {
+                continue;
+            }
             let service_info = ServiceInfo { name: name.clone(), ..ServiceInfo::default() };
             let visit = Visit { service: id.into(), service_info, ..Visit::default() };
             let name = service_name(proxy, &visit, id);
             if services.get(id).is_none_or(|(_, notices)| notices.is_empty()) {
-                let linked = || Arc::new(ServiceInfo::notice(url, Class::Privacy, name.clone()));
+                let linked = || {
+                    Arc::new(ServiceInfo::notice(
+                        url,
+                        Class::Privacy,
+                        name.clone(),
+                        known.and_then(|it| it.metadata.as_deref()),
+                    ))
+                };
                 let notice = catalogue.required(url).cloned().unwrap_or_else(linked);
                 services.insert(id, (name, vec![notice]));
             }
         }
         let has_gaps = services.values().any(|(_, notices)| notices.is_empty());
         let mut others: Vec<_> = services.into_values().collect();
-        let communities = proxy.communities.values().map(|community| &community.config);
-        others.extend(communities.map(|community| (proxy.community_name(&community.id), of(&community.notices))));
+        let communities = proxy.communities.values();
+        others.extend(communities.map(|it| (proxy.community_name(&it.config.id), of(&it.notices))));
         others.sort_by_cached_key(|(name, _)| t.pick(name).text.to_lowercase());
 
         let entry = |notice: &Arc<Notice>| {
@@ -85,5 +104,9 @@ fn privacy_notices(catalogue: &Catalogue, ids: &[NoticeId]) -> Vec<Arc<Notice>> 
             unvisited.extend(&notice.augments);
         }
     }
-    found.into_values().filter(|notice| notice.class() == Class::Privacy).cloned().collect()
+    found
+        .into_values()
+        .filter(|notice| notice.class() == Class::Privacy && !catalogue.is_hidden(&notice.id))
+        .cloned()
+        .collect()
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use url::Url;
 
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, percent_encode};
@@ -10,7 +11,7 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, percent_encode};
 use crate::input::{Fields, value};
 use crate::notice::{Localised, NoticeId};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ServiceConfig {
     pub id: Arc<str>,
     /// Empty if none was given.
@@ -22,12 +23,29 @@ pub struct ServiceConfig {
     pub offline_access: bool,
     pub sensitive: bool,
     pub everyone: bool,
+    /// Then it is also sensitive.
+    pub confidential: bool,
+    /// Only in a catalogue's configuration.
+    pub metadata: Option<Arc<Metadata>>,
+}
+
+/// What a SAML metadata file says of a service.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Metadata {
+    pub id: String,
+    pub name: Localised,
+    /// Each is an http or https URL.
+    pub privacy_urls: Localised,
+    pub contacts: Vec<String>,
+    pub security_contacts: Vec<String>,
 }
 
 impl ServiceConfig {
     pub fn read(fields: &mut Fields<'_>) -> Option<Self> {
         let id = fields.required("id", "the SAML entity ID or OIDC client ID", value::identifier);
         id.iter().for_each(|id| fields.identify(id));
+        let confidential = fields.optional("confidential", value::flag).unwrap_or(false);
         Some(Self {
             name: fields.optional("name", Localised::read).unwrap_or_default(),
             notices: fields.list("notices", NoticeId::read),
@@ -35,17 +53,19 @@ impl ServiceConfig {
             speaks_for: fields.list("speaks_for", value::identifier),
             communities: fields.list("communities", value::identifier),
             offline_access: fields.optional("offline_access", value::flag).unwrap_or(false),
-            sensitive: fields.optional("sensitive", value::flag).unwrap_or(false),
+            sensitive: fields.optional("sensitive", value::flag).unwrap_or(false) || confidential,
+            confidential,
+            metadata: None,
             everyone: fields.optional("everyone", value::flag).unwrap_or(false),
             id: id?.into(),
         })
     }
+}
 
-    /// Whether this service may define and include the notice. Ports do not matter.
-    pub fn speaks_for(&self, id: &NoticeId) -> bool {
-        let Some(list) = &self.notices_url else { return false };
-        self.speaks_for.iter().any(|prefix| begins_with(id, prefix)) || is_on_host(id, list)
-    }
+/// Whether a service or a community with this list and these prefixes may define and include the notice.
+/// Ports do not matter.
+pub fn speaks_for(list: Option<&Url>, prefixes: &[String], id: &NoticeId) -> bool {
+    list.is_some_and(|list| prefixes.iter().any(|prefix| begins_with(id, prefix)) || is_on_host(id, list))
 }
 
 fn is_on_host(id: &NoticeId, list: &Url) -> bool {
@@ -60,7 +80,7 @@ fn is_on_host(id: &NoticeId, list: &Url) -> bool {
 }
 
 /// A prefix that ends with a host name means that host: `https://example.org` gives no say over `example.org.uk`.
-fn begins_with(id: &NoticeId, prefix: &str) -> bool {
+pub fn begins_with(id: &NoticeId, prefix: &str) -> bool {
     let Some((start, rest)) = id.key().split_at_checked(prefix.len()) else { return prefix == "*" };
     let ends_with_host = || {
         let host = prefix.split_once("://").map_or("", |(_, host)| host);
@@ -74,12 +94,14 @@ fn is_port_or_empty(text: &str) -> bool {
     text.is_empty() || text.strip_prefix(':').is_some_and(|port| port.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CommunityConfig {
     pub id: Arc<str>,
     /// Empty if none was given.
     pub name: Localised,
     pub notices: Vec<NoticeId>,
+    pub notices_url: Option<Url>,
+    pub speaks_for: Vec<String>,
     /// None: its notices apply at every service.
     pub services: Option<Vec<String>>,
 }
@@ -96,6 +118,8 @@ impl CommunityConfig {
         Some(Self {
             name: fields.optional("name", Localised::read).unwrap_or_default(),
             notices: fields.list("notices", NoticeId::read),
+            notices_url: fields.optional("notices_url", value::web_url),
+            speaks_for: fields.list("speaks_for", value::identifier),
             services: Some(fields.list("services", value::identifier)).filter(|_| lists_services),
             id: id?.into(),
         })
@@ -125,6 +149,15 @@ pub fn group_name(name: &str) -> Cow<'_, str> {
     let part = |part: &str| percent_encode(&Cow::from(percent_decode_str(part)), ENCODED).to_string();
     let parts = key.split(':').map(|component| component.split('=').map(part).collect::<Vec<_>>().join("="));
     parts.collect::<Vec<_>>().join(":").into()
+}
+
+/// The group that an AARC-G069 entitlement names, and each of its parent groups.
+pub fn groups_of(entitlement: &str) -> impl Iterator<Item = &str> {
+    let name = entitlement.split('#').next().unwrap_or_default().trim();
+    let name = name.split(":role=").next().unwrap_or_default();
+    let first = name.find(":group:").map_or(usize::MAX, |at| at + ":group:".len());
+    let ends = name.match_indices(':').map(|(end, _)| end).take(64).chain([name.len()]);
+    ends.filter(move |end| *end > first).map(move |end| &name[..end])
 }
 
 #[cfg(test)]

@@ -19,13 +19,15 @@ use std::net::ToSocketAddrs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use access::{Access, Grant, Role};
+pub use access::{Access, Grant, Remit, Role};
 pub use branding::Branding;
 pub use database::{Database, Postgres};
 use files::Files;
 pub use mail::Mail;
-pub use member::{CommunityConfig, ServiceConfig, community_key, group_name};
-pub use proxy::{ContactPolicy, Model, ProxyConfig};
+pub use member::{
+    CommunityConfig, Metadata, ServiceConfig, begins_with, community_key, group_name, groups_of, speaks_for,
+};
+pub use proxy::{ContactPolicy, MetadataPath, Model, ProxyConfig};
 pub use reaccept::Reaccept;
 pub use retention::Retention;
 use serde_json::Value;

@@ -1,5 +1,6 @@
 //! `[[proxy]]`: who hands us users, and on what terms.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use chrono::TimeDelta;
@@ -42,6 +43,21 @@ impl ContactPolicy {
     const NAMES: [(&str, Self); 3] = [("optional", Self::Optional), ("required", Self::Required), ("none", Self::None)];
 }
 
+/// A file of SAML metadata, or a folder of them.
+#[derive(Clone, Debug)]
+pub struct MetadataPath {
+    /// As the configuration has it, which is the same on every replica.
+    pub name: String,
+    pub path: PathBuf,
+}
+
+impl MetadataPath {
+    /// Whether the file that is stored under this name is this one, or in this folder.
+    pub fn holds(&self, file: &str) -> bool {
+        file.strip_prefix(&self.name).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct ProxyConfig {
     pub id: Arc<str>,
@@ -67,6 +83,9 @@ pub struct ProxyConfig {
     pub warning: TimeDelta,
     pub grace: TimeDelta,
     pub branding: Branding,
+    /// The prefixes of the groups whose notices need no entry.
+    pub discover_communities: Vec<String>,
+    pub metadata: Vec<MetadataPath>,
     /// In a catalogue's configuration, these also have those that joined by API.
     pub communities: Vec<Arc<CommunityConfig>>,
     pub services: Vec<Arc<ServiceConfig>>,
@@ -116,6 +135,14 @@ impl ProxyConfig {
             warning: fields.optional("warn_days", days).unwrap_or_default(),
             grace: fields.optional("grace_days", days).unwrap_or_default(),
             branding: Branding::read(fields, files),
+            discover_communities: fields.list("discover_communities", value::identifier),
+            metadata: fields.list("metadata", |given| {
+                let name = value::text(given)?;
+                match name.contains("://") {
+                    true => Err("this is an address; fetch and verify the metadata, and name the file".into()),
+                    false => Ok(MetadataPath { path: files.resolve(&name), name }),
+                }
+            }),
             communities: fields.tables("community", |table| CommunityConfig::read(table).map(Arc::new)),
             services: fields.tables("service", |table| ServiceConfig::read(table).map(Arc::new)),
             id: id?.into(),
@@ -153,6 +180,13 @@ impl ProxyConfig {
     /// Its id, and then its earlier ones.
     pub fn ids(&self) -> impl Iterator<Item = &str> {
         [&*self.id].into_iter().chain(self.formerly.iter().map(String::as_str))
+    }
+
+    /// Whether a notice whose id is this group applies to its members with no entry.
+    pub fn discovers(&self, group: &str) -> bool {
+        let begins =
+            |prefix: &String| group.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
+        self.discover_communities.iter().any(begins) && group.contains(":group:")
     }
 
     pub fn has_id(&self, id: &str) -> bool {

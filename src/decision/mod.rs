@@ -45,6 +45,8 @@ pub struct Decision {
     pub grace_until: Option<Time>,
     pub exempt: bool,
     pub offline_access: bool,
+    /// Those of the standings that only another, confidential service may learn of.
+    pub withheld: Vec<NoticeId>,
 }
 
 impl Decision {
@@ -55,7 +57,8 @@ impl Decision {
 
     /// Rule 10: the fulfilled notices, each with the evidence that fulfils it.
     pub fn released(&self) -> impl Iterator<Item = (&NoticeId, &Evidence)> {
-        self.standings.iter().filter_map(|(id, standing)| Some((id, standing.evidence()?)))
+        let open = self.standings.iter().filter(|(id, _)| !self.withheld.contains(id));
+        open.filter_map(|(id, standing)| Some((id, standing.evidence()?)))
     }
 }
 
@@ -95,7 +98,9 @@ pub fn decide(
         note_other_services(&mut pending, also_pending);
     }
     let offline = &catalogue.config().offline_access_notice;
+    let is_withheld = |id: &&NoticeId| proxy.has_confidential && catalogue.is_withheld(proxy, id, &visit.service);
     Ok(Decision {
+        withheld: standings.keys().filter(is_withheld).cloned().collect(),
         offline_access: is_fulfilled(&standings, catalogue.required(offline).map_or(offline, |version| &version.id)),
         needed: today.needed,
         linked: today.linked,

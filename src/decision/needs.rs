@@ -74,6 +74,10 @@ pub enum Missing {
         "the notices_url of the service {0:?} has never been obtained; restore that source, or correct the address"
     )]
     List(Arc<str>),
+    #[error(
+        "the notices_url of the community {0:?} has never been obtained; restore that source, or correct the address"
+    )]
+    CommunityList(Arc<str>),
 }
 
 pub struct Needs<'a> {
@@ -122,7 +126,7 @@ impl<'a> Needs<'a> {
         needs.add_common();
         needs.add_all(&proxy.config.notices, &Reason::Proxy, None);
         for community in proxy.communities_of(&whereabouts.communities) {
-            needs.add_all(&community.config.notices, &Reason::Community(community.config.id.clone()), None);
+            needs.add_all(&community.notices, &Reason::Community(community.config.id.clone()), None);
         }
         whereabouts.services.iter().filter_map(|id| proxy.services.get(&**id)).for_each(|used| needs.add_part(used));
         let is_required =
@@ -222,7 +226,8 @@ impl<'a> Needs<'a> {
     fn add_communities(&mut self, communities: &[&Community], service: &Arc<str>) {
         for community in communities.iter().filter(|community| community.applies_at(service)) {
             let only_here = community.config.services.is_some().then_some(service);
-            self.add_all(&community.config.notices, &Reason::Community(community.config.id.clone()), only_here);
+            self.missing.extend(community.lacks_list.then(|| Missing::CommunityList(community.config.id.clone())));
+            self.add_all(&community.notices, &Reason::Community(community.config.id.clone()), only_here);
         }
     }
 
@@ -247,16 +252,18 @@ impl<'a> Needs<'a> {
 
     fn add_metadata(&mut self, info: &ServiceInfo, service: &Arc<str>) {
         let terms = (&info.terms_url, Class::Conditions, Reason::MetadataTerms);
-        let privacy = (&info.privacy_url, Class::Privacy, Reason::MetadataPrivacy);
+        let in_file = self.proxy.services.get(service).and_then(|known| known.config.metadata.as_deref());
+        let privacy_url = info.privacy_url.clone().or_else(|| NoticeId::parse(in_file?.privacy_urls.fallback()).ok());
+        let privacy = (&privacy_url, Class::Privacy, Reason::MetadataPrivacy);
         for (url, class, reason) in [terms, privacy] {
             let Some(url) = url else { continue };
             let notice = match self.required(url) {
                 Some(known) => known.clone(),
                 None if self.catalogue.holds(url) => continue,
                 None if info.name.is_empty() => {
-                    Arc::new(ServiceInfo::notice(url, class, self.proxy.service_name(service)))
+                    Arc::new(ServiceInfo::notice(url, class, self.proxy.service_name(service), in_file))
                 }
-                None => Arc::new(ServiceInfo::notice(url, class, info.name.clone())),
+                None => Arc::new(ServiceInfo::notice(url, class, info.name.clone(), in_file)),
             };
             match self.answers_for(service) {
                 true => self.linked.push(notice),

@@ -1,6 +1,7 @@
 //! What a proxy says about one login, as far as the decision depends on it.
 
 use crate::clock::Time;
+use crate::config::Metadata;
 use crate::notice::{Class, Document, Localised, Notice, NoticeId};
 
 #[derive(Clone, Debug, Default)]
@@ -45,7 +46,13 @@ pub struct ServiceInfo {
 
 impl ServiceInfo {
     /// A notice that is only a link, with the service as its authority.
-    pub fn notice(url: &NoticeId, class: Class, service_name: Localised) -> Notice {
-        Document { policy_uri: Some(url.to_string()), ..Document::new(url.clone(), service_name, class) }.into()
+    pub fn notice(url: &NoticeId, class: Class, service_name: Localised, in_file: Option<&Metadata>) -> Notice {
+        Document {
+            policy_uri: Some(url.to_string()),
+            contacts: in_file.map(|it| it.contacts.clone()).unwrap_or_default(),
+            security_contacts: in_file.map(|it| it.security_contacts.clone()).unwrap_or_default(),
+            ..Document::new(url.clone(), service_name, class)
+        }
+        .into()
     }
 }

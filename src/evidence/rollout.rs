@@ -147,6 +147,15 @@ impl Audit {
         Ok(self.tally((survey, rollout)).await?.1)
     }
 
+    /// How many known users would need this notice at that time, with this catalogue, and lack it.
+    pub async fn would_be_asked(&self, grant: &Grant, changed: Arc<Catalogue>, id: &NoticeId, at: Time) -> Result<u64> {
+        let (later, target) = ((changed.at(at), at), (id.clone(), changed.at(at)));
+        let survey = Survey::new(changed, grant, self.clock.now(), later, Some(target));
+        let none = Rollout { notice: id.clone(), deadline: None, users: 0, days: BTreeMap::new() };
+        let (_, Rollout { users, days, .. }) = self.tally((survey, none)).await?;
+        Ok(users.saturating_sub(days.values().map(|(agreed, _)| agreed.unsigned_abs()).sum()))
+    }
+
     pub async fn outstanding(&self, grant: &Grant, query: &RolloutQuery) -> Result<OutstandingPage> {
         let (survey, _) = self.rollout_survey(grant, query).await?;
         let is_outstanding = |user: &Surveyed<'_>| user.needs_target && user.fulfilled_later(TARGET).is_none();

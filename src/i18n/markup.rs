@@ -53,6 +53,12 @@ impl Language {
 
     /// A message that also has `$count`, by which it may choose a plural form.
     pub fn count(&self, id: &str, count: usize, parts: &[(&str, &Markup)]) -> Markup {
+        let (html, is_english) = self.filled(id, count, parts);
+        if is_english { Markup(format!(r#"<span lang="en" dir="ltr">{html}</span>"#)) } else { html }
+    }
+
+    /// The same with no mark of its language, and whether English had to stand in.
+    pub fn filled(&self, id: &str, count: usize, parts: &[(&str, &Markup)]) -> (Markup, bool) {
         let mut arguments: FluentArgs<'_> =
             parts.iter().zip(0..10).map(|((name, _), number)| (*name, format!("{SLOT}{number}"))).collect();
         arguments.set("count", count);
@@ -65,7 +71,12 @@ impl Language {
             html.extend(number.parse().ok().and_then(|index: usize| parts.get(index)).map(|(_, part)| &*part.0));
             html.push_str(rest);
         }
-        Markup(if is_english { format!(r#"<span lang="en" dir="ltr">{html}</span>"#) } else { html })
+        (Markup(html), is_english)
+    }
+
+    /// A message as plain text, with no marks around its parts.
+    pub fn plain(&self, id: &str, parts: &[(&str, &str)]) -> String {
+        self.with(id, parts.iter().map(|(name, text)| (*name, (*text).into()))).replace(['\u{2068}', '\u{2069}'], "")
     }
 
     /// The best translation of a title or a sentence, marked with its language.

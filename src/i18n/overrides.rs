@@ -72,7 +72,9 @@ fn warn_of_gaps(own: &Layers, built_in: &Layers, known: &[String], place: &str, 
         let base = without_region(language);
         let layers = [Some(layer), own.0.get(&base), built_in.0.get(&base)];
         let is_missing = |id: &&String| !layers.iter().flatten().any(|layer| layer.bundle.has_message(id));
-        let missing: Vec<_> = known.iter().filter(is_missing).map(String::as_str).collect();
+        // The console stays in English unless a translation of it has been begun.
+        let is_wanted = |id: &&String| !id.starts_with("console-") || !is_missing(&&"console-title".into());
+        let missing: Vec<_> = known.iter().filter(is_missing).filter(is_wanted).map(String::as_str).collect();
         if !missing.is_empty() {
             let (count, first) = (missing.len(), missing[..missing.len().min(3)].join(", "));
             let message = format!("{count} messages are missing, and are shown in English; add them ({first}, …)");

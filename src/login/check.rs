@@ -6,7 +6,7 @@ use super::seen::seen;
 use super::{Attempts, BRIEFLY, Error, Logins, Result};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
-use crate::config::{ContactPolicy, ProxyConfig};
+use crate::config::{ContactPolicy, ProxyConfig, group_name, groups_of};
 use crate::decision::{Decision, Source, Visit, dated_ahead, decide, unrecorded};
 use crate::input::FieldError;
 use crate::ledger::{Contact, Event, EventNotice, Kind};
@@ -74,6 +74,9 @@ impl Logins {
         if may_store && proxy.config.trusts(login.visit.issuer.as_deref()) {
             self.registry
                 .heard_of(login.visit.agreements.iter().map(|given| &given.notice).filter(|id| !catalogue.holds(id)));
+        }
+        if may_store && !proxy.config.discover_communities.is_empty() {
+            self.registry.heard_of(unknown_groups(catalogue, &proxy.config, &login.visit.entitlements).iter());
         }
         let decision = decide(catalogue, proxy, &login.visit, &person.facts, now)?;
         let needs_warning = decision.coming.iter().any(|due| !person.was_warned_of(&due.need.notice.id, now));
@@ -176,6 +179,12 @@ impl Logins {
             self.metrics.pages_spared.get_or_create(&[("reason", reason)]).inc();
         }
     }
+}
+
+/// The groups for which a resolver may have a notice.
+fn unknown_groups(catalogue: &Catalogue, proxy: &ProxyConfig, entitlements: &[String]) -> Vec<NoticeId> {
+    let groups = entitlements.iter().flat_map(|held| groups_of(held)).filter(|group| proxy.discovers(group));
+    groups.filter_map(|group| NoticeId::parse(&group_name(group)).ok()).filter(|id| !catalogue.holds(id)).collect()
 }
 
 /// The event for those of the login's upstream agreements that are new, if any are.

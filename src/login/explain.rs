@@ -6,6 +6,7 @@ use super::{Logins, Result};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::display;
 use crate::decision::{Decision, Due, Evidence, Need, Reason, Source, Standing, Visit, decide};
+use crate::i18n::Language;
 use crate::model::UserKey;
 use crate::notice::NoticeId;
 
@@ -29,14 +30,20 @@ pub struct Explained {
 
 impl Logins {
     /// Records nothing.
-    pub async fn explain(&self, catalogue: &Catalogue, proxy: &Proxy, visit: &Visit) -> Result<Explanation> {
+    pub async fn explain(
+        &self,
+        catalogue: &Catalogue,
+        proxy: &Proxy,
+        visit: &Visit,
+        t: &Language,
+    ) -> Result<Explanation> {
         let history = self.store.person(&UserKey::new(&proxy.config, &visit.subject)).await?.facts;
-        Ok(explain(catalogue, proxy, &decide(catalogue, proxy, visit, &history, self.clock.now())?))
+        Ok(explain(catalogue, proxy, &decide(catalogue, proxy, visit, &history, self.clock.now())?, t))
     }
 }
 
-pub fn explain(catalogue: &Catalogue, proxy: &Proxy, decision: &Decision) -> Explanation {
-    let words = Words { catalogue, proxy, decision };
+pub fn explain(catalogue: &Catalogue, proxy: &Proxy, decision: &Decision, t: &Language) -> Explanation {
+    let words = Words { catalogue, proxy, decision, t };
     let mut notices: Vec<_> = decision.needed.iter().map(|need| words.needed(need)).collect();
     notices
         .extend(decision.ahead.iter().map(|need| words.entry(&need.notice.id, "offered ahead", words.reasons(need))));
@@ -45,31 +52,34 @@ pub fn explain(catalogue: &Catalogue, proxy: &Proxy, decision: &Decision) -> Exp
         notices.push(words.entry(
             &need.notice.id,
             "coming",
-            format!("{}; it is due at {}", words.reasons(need), display(*at)),
+            t.plain("console-why-due", &[("reasons", &words.reasons(need)), ("time", &display(*at))]),
         ));
     }
-    let answered_for = || "under the cascading model the proxy answers for it".to_owned();
+    let answered_for = || t.say("console-why-cascading");
     notices.extend(decision.linked.iter().map(|notice| words.entry(&notice.id, "linked", answered_for())));
     for id in decision.standings.keys() {
         if !notices.iter().any(|explained| explained.id == *id) {
             let reason = match catalogue.required(id).filter(|version| version.id != *id) {
-                Some(version) => format!("the version in force is {}", version.id),
-                None => "nothing at this service asks for it".into(),
+                Some(version) => t.plain("console-why-other-version", &[("id", version.id.as_str())]),
+                None => t.say("console-why-unneeded"),
             };
             notices.push(words.entry(id, "not needed here", reason));
         }
     }
     let mut summary: String = match decision.pending.len() {
-        _ if decision.exempt => "No page: this subject is exempt.".into(),
-        0 if !decision.coming.is_empty() => {
-            "Nothing is pending. A page offers what is coming, once in seven days.".into()
-        }
-        0 => "No page: nothing is pending.".into(),
-        pending => format!("A page is shown, with {pending} pending and {} ahead.", decision.ahead.len()),
+        _ if decision.exempt => t.say("console-why-exempt"),
+        0 if !decision.coming.is_empty() => t.say("console-why-coming"),
+        0 => t.say("console-why-no-page"),
+        pending => t.plain(
+            "console-why-page",
+            &[("pending", &pending.to_string()), ("ahead", &decision.ahead.len().to_string())],
+        ),
     };
     match (decision.grace_until, decision.valid_until.filter(|_| decision.pending.is_empty())) {
-        (Some(until), _) => summary += &format!(" A passive check passes by grace until {}.", display(until)),
-        (None, Some(until)) => summary += &format!(" This holds until {}.", display(until)),
+        (Some(until), _) => summary = t.plain("console-why-grace", &[("summary", &summary), ("time", &display(until))]),
+        (None, Some(until)) => {
+            summary = t.plain("console-why-until", &[("summary", &summary), ("time", &display(until))])
+        }
         (None, None) => {}
     }
     Explanation { summary, notices }
@@ -79,6 +89,7 @@ struct Words<'a> {
     catalogue: &'a Catalogue,
     proxy: &'a Proxy,
     decision: &'a Decision,
+    t: &'a Language,
 }
 
 impl Words<'_> {
@@ -102,10 +113,13 @@ impl Words<'_> {
         let is_shown = self.decision.pending.iter().any(|shown| shown.notice.id == *id);
         let mut explained = self.entry(id, if is_shown { "shown" } else { "skipped" }, self.reasons(need));
         if !is_shown && self.decision.standings.get(id).and_then(Standing::evidence).is_none() {
-            explained.standing +=
-                &match self.decision.pending.iter().find(|shown| self.catalogue.covers(&shown.notice.id, id)) {
-                    Some(shown) => format!("; it is included in {}, which is shown", self.title(&shown.notice.id)),
-                    None => "; it never causes a page, and waits for the next one".into(),
+            explained.standing =
+                match self.decision.pending.iter().find(|shown| self.catalogue.covers(&shown.notice.id, id)) {
+                    Some(shown) => self.t.plain(
+                        "console-why-inside",
+                        &[("standing", &explained.standing), ("notice", &self.title(&shown.notice.id))],
+                    ),
+                    None => self.t.plain("console-why-quiet", &[("standing", &explained.standing)]),
                 };
         }
         explained
@@ -113,66 +127,64 @@ impl Words<'_> {
 
     fn reasons(&self, need: &Need) -> String {
         let reasons = need.reasons.iter().map(|reason| match reason {
-            Reason::Proxy => "the proxy requires it of everyone".into(),
+            Reason::Proxy => self.t.say("console-why-proxy"),
             Reason::Community(id) => {
-                format!("the user is in the community {}", self.proxy.community_name(id).fallback())
+                self.t.plain("console-why-community", &[("name", self.proxy.community_name(id).fallback())])
             }
             Reason::Service => {
                 let names: Vec<_> =
                     need.services.iter().map(|id| self.proxy.service_name(id).fallback().to_owned()).collect();
-                format!("it is required at {}", names.join(", "))
+                self.t.plain("console-why-service", &[("names", &names.join(", "))])
             }
-            Reason::MetadataTerms => "the service's metadata gives it as its terms".into(),
-            Reason::MetadataPrivacy => "the service's metadata gives it as its privacy notice".into(),
-            Reason::Scope => "the login asks for offline access".into(),
-            Reason::Renewal => "the user asked to renew it".into(),
-            Reason::AugmentedBy(id) => format!("{} builds on it", self.title(id)),
+            Reason::MetadataTerms => self.t.say("console-why-terms"),
+            Reason::MetadataPrivacy => self.t.say("console-why-privacy"),
+            Reason::Scope => self.t.say("console-why-scope"),
+            Reason::Renewal => self.t.say("console-why-renewal"),
+            Reason::AugmentedBy(id) => self.t.plain("console-why-augmented", &[("notice", &self.title(id))]),
         });
         let id = &need.notice.id;
-        let replaces = self.catalogue.earlier_versions(id).next().map(|old| format!("it replaces {old}"));
-        let successor = self
+        let replaces = self
             .catalogue
-            .replaced_at(id)
-            .map(|at| format!("it is needed until its next version begins at {}", display(at)));
+            .earlier_versions(id)
+            .next()
+            .map(|old| self.t.plain("console-why-replaces", &[("id", old.as_str())]));
+        let successor =
+            self.catalogue.replaced_at(id).map(|at| self.t.plain("console-why-replaced", &[("time", &display(at))]));
         reasons.chain(replaces).chain(successor).collect::<Vec<String>>().join("; ")
     }
 
     fn standing(&self, id: &NoticeId) -> String {
         match self.decision.standings.get(id) {
-            None => "not agreed to yet".into(),
-            Some(Standing::Fulfilled { by, lapses_at: None }) => format!("fulfilled: {}", self.evidence(id, by)),
-            Some(Standing::Fulfilled { by, lapses_at: Some(at) }) => {
-                format!("fulfilled until {}: {}", display(*at), self.evidence(id, by))
+            None => self.t.say("console-why-open"),
+            Some(Standing::Fulfilled { by, lapses_at: None }) => {
+                self.t.plain("console-why-fulfilled", &[("evidence", &self.evidence(id, by))])
             }
-            Some(Standing::Withdrawn { at }) => format!("withdrawn at {}", display(*at)),
+            Some(Standing::Fulfilled { by, lapses_at: Some(at) }) => self
+                .t
+                .plain("console-why-fulfilled-until", &[("time", &display(*at)), ("evidence", &self.evidence(id, by))]),
+            Some(Standing::Withdrawn { at }) => self.t.plain("console-why-withdrawn", &[("time", &display(*at))]),
             Some(Standing::Lapsed { by, at }) => {
-                format!("its refresh period ran out at {}: {}", display(*at), self.evidence(id, by))
+                self.t.plain("console-why-lapsed", &[("time", &display(*at)), ("evidence", &self.evidence(id, by))])
             }
             Some(Standing::AskedAgain { since }) => {
                 let asked = self.catalogue.reaccepts(id).iter().find(|reaccept| reaccept.deadline == *since);
-                format!(
-                    "[[reaccept]] asks for a dated agreement from {} or later",
-                    display(asked.map_or(*since, |it| it.before))
-                )
+                self.t.plain("console-why-again", &[("time", &display(asked.map_or(*since, |it| it.before)))])
             }
-            Some(Standing::Echoed) => {
-                "an undated upstream agreement does not count once the notice has been answered here".into()
-            }
+            Some(Standing::Echoed) => self.t.say("console-why-echoed"),
         }
     }
 
     fn evidence(&self, id: &NoticeId, by: &Evidence) -> String {
         let how = match &by.source {
-            Source::Accepted => "accepted here".into(),
-            Source::Imported => "imported, accepted".into(),
-            Source::Recorded => "entered by an operator, accepted on paper".into(),
+            Source::Accepted => self.t.say("console-why-accepted"),
+            Source::Imported => self.t.say("console-why-imported"),
+            Source::Recorded => self.t.say("console-why-paper"),
             Source::Asserted { issuer, dated } => {
-                let when = if *dated { "agreed" } else { "without a date, seen" };
-                format!("asserted by {}, {when}", issuer.as_deref().unwrap_or("the proxy"))
+                let id = if *dated { "console-why-asserted" } else { "console-why-asserted-undated" };
+                self.t.plain(id, &[("issuer", &issuer.clone().unwrap_or_else(|| self.t.say("console-why-own-proxy")))])
             }
         };
-        let through =
-            if by.notice == *id { String::new() } else { format!("included in {}, ", self.title(&by.notice)) };
-        format!("{through}{how} at {}", display(by.time))
+        let id = if by.notice == *id { "console-why-evidence" } else { "console-why-evidence-included" };
+        self.t.plain(id, &[("notice", &self.title(&by.notice)), ("how", &how), ("time", &display(by.time))])
     }
 }

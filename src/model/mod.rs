@@ -1,10 +1,12 @@
-//! The things that a login is about, apart from how they are stored. No I/O.
+//! The things that a login or a change is about, apart from how they are stored. No I/O.
 
+mod edit;
 mod flow;
 mod identity;
 mod keys;
 mod person;
 
+pub use edit::{Edit, EditState, Place, Step};
 pub use flow::{Channel, Coming, Flow, Login, NotAdmitted, Outcome, Presentation, State, WayBack};
 pub use identity::{Identities, Rows};
 pub use keys::{Ticket, UserKey};

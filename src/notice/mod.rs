@@ -94,6 +94,11 @@ impl Document {
         }
     }
 
+    pub fn set_text(&mut self, locale: &str, text: String, format: Format) {
+        self.formats.extend((format != Format::Markdown && !text.is_empty()).then(|| (locale.into(), format)));
+        self.text.set(locale, text);
+    }
+
     pub fn class(&self) -> Class {
         self.policy_class.class
     }

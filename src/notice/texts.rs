@@ -48,6 +48,11 @@ impl TextFile {
         Some(Self { path: path.into(), rank, format: ENDINGS[rank].1 })
     }
 
+    /// None for a PDF.
+    pub fn format(&self) -> Option<Format> {
+        self.format
+    }
+
     pub fn is_pdf(&self) -> bool {
         self.format.is_none()
     }
@@ -74,29 +79,58 @@ impl TextFile {
     pub fn read(&self, setting: Setting<'_>, report: &mut Report) -> Option<Source> {
         let (name, format) = (self.name(), self.format?);
         let bytes = self.bytes(if format == Format::Word { limits::FILE } else { limits::TEXT }, report)?;
+        Source::of_file(&name, &bytes, format, setting, report)
+    }
+}
+
+impl Source {
+    pub fn of_file(
+        name: &str,
+        bytes: &[u8],
+        format: Format,
+        setting: Setting<'_>,
+        report: &mut Report,
+    ) -> Option<Self> {
         let converted = match format {
-            Format::Word => text::from_docx(&bytes),
-            Format::Html => Ok((input::text::decode_html(&bytes, None, &name, report)?, Vec::new())),
-            Format::Markdown | Format::Plain => Ok((input::text::decode(&bytes, &name, report)?, Vec::new())),
+            Format::Word => text::from_docx(bytes),
+            Format::Html => Ok((input::text::decode_html(bytes, None, name, report)?, Vec::new())),
+            Format::Markdown | Format::Plain => Ok((input::text::decode(bytes, name, report)?, Vec::new())),
         };
+        Self::read(name, converted, format, setting, report)
+    }
+
+    /// Of a text that was typed, sent or stored.
+    pub fn of_text(name: &str, text: &str, format: Format, setting: Setting<'_>, report: &mut Report) -> Option<Self> {
+        input::value::within(text, limits::TEXT).map_err(|cause| report.error(name, "", cause)).ok()?;
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        Self::read(name, Ok((text, Vec::new())), format, setting, report)
+    }
+
+    fn read(
+        name: &str,
+        converted: Result<(String, Vec<Warning>), Refusal>,
+        format: Format,
+        setting: Setting<'_>,
+        report: &mut Report,
+    ) -> Option<Self> {
         let read = converted.and_then(|(text, warnings)| Ok((Text::read(&text, format, setting)?, text, warnings)));
         let place = |line| format!("{} {line}", if format == Format::Word { "paragraph" } else { "line" });
         let (mut shown, text, mut warnings) = match read {
             Ok(read) => read,
             Err(refusal) => {
                 let key = if let Refusal::TooDeep { line: line @ 1.. } = refusal { place(line) } else { String::new() };
-                report.error(&name, &key, refusal.to_string());
+                report.error(name, &key, refusal.to_string());
                 return None;
             }
         };
         warnings.append(&mut shown.warnings);
         warnings.sort();
-        warnings.into_iter().for_each(|Warning { line, message }| report.warn(&name, &place(line), message));
+        warnings.into_iter().for_each(|Warning { line, message }| report.warn(name, &place(line), message));
         if shown.length == 0 {
-            report.warn(&name, "", "not used: it has no words to show; write them, or remove it");
+            report.warn(name, "", "not used: it has no words to show; write them, or remove it");
             return None;
         }
-        Some(Source { text: text.trim_start_matches('\n').trim_end().into(), format, shown })
+        Some(Self { text: text.trim_start_matches('\n').trim_end().into(), format, shown })
     }
 }
 
@@ -138,8 +172,7 @@ pub fn complete(
 
     let (mut shown, mut pdf_files) = (BTreeMap::new(), Vec::new());
     for (locale, Used { content: source, .. }) in texts {
-        document.formats.extend((source.format != Format::Markdown).then(|| (locale.clone(), source.format)));
-        document.text.set(&locale, source.text);
+        document.set_text(&locale, source.text, source.format);
         shown.insert(locale, source.shown);
     }
     for (locale, Used { file, content: hash }) in pdfs {

@@ -110,8 +110,8 @@ impl Account {
 }
 
 fn communities(proxy: &Proxy, asks_again: impl Fn(&[NoticeId]) -> bool) -> Vec<Arc<str>> {
-    let all = proxy.communities.values().map(|community| &community.config);
-    all.filter(|community| asks_again(&community.notices)).map(|community| community.id.clone()).collect()
+    let all = proxy.communities.values();
+    all.filter(|community| asks_again(&community.notices)).map(|community| community.config.id.clone()).collect()
 }
 
 impl People {

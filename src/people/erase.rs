@@ -67,7 +67,7 @@ impl People {
             .chain(traces.flows.iter().map(|it| &it.login.contact));
         let emails: BTreeSet<_> = contacts.filter_map(|contact| contact.email.clone()).chain(email).collect();
         // An operator may be erasing themselves.
-        let names: BTreeSet<_> = traces.reads_by.iter().map(|read| &read.reader).chain([&grant.name]).collect();
+        let names: BTreeSet<_> = traces.staff_names.iter().chain([&grant.name]).collect();
         let role = |name| traces.keys.iter().find_map(|key| Self::role_as_staff(&catalogue, grant, key, name));
         let roles: Vec<_> = names.into_iter().filter_map(|name| Some((name.clone(), role(name)?.to_owned()))).collect();
         let whose = Filter { proxy: Some(user.proxy.clone()), ..Filter::default() };

@@ -7,6 +7,7 @@ use crate::access::Permission;
 use crate::config::Grant;
 use crate::decision::{Missing, Visit, decide};
 use crate::evidence::Result;
+use crate::i18n::Language;
 use crate::login::explain::{Explained, explain};
 use crate::model::{Flow, UserKey};
 
@@ -31,7 +32,7 @@ pub struct Outlook {
 
 impl People {
     /// The caller has recorded the read. None for a proxy that is no longer configured.
-    pub async fn outlook(&self, grant: &Grant, user: &UserKey) -> Result<Option<Outlook>> {
+    pub async fn outlook(&self, grant: &Grant, user: &UserKey, t: &Language) -> Result<Option<Outlook>> {
         grant.require(Permission::ExplainPerson)?;
         grant.require(Permission::AskAboutProxy(&user.proxy))?;
         let (catalogue, now, mut db) = (self.registry.catalogue(), self.clock.now(), self.store.slow_read().await?);
@@ -64,7 +65,7 @@ impl People {
             let usual = Visit { subject: user.subject.clone(), service: service.into(), ..Visit::default() };
             let visit = Visit { entitlements: communities.clone(), ..last.cloned().unwrap_or(usual) };
             let asked = decide(&catalogue, proxy, &visit, &person.facts, now).map(|decision| {
-                let notices = explain(&catalogue, proxy, &decision).notices.into_iter();
+                let notices = explain(&catalogue, proxy, &decision, t).notices.into_iter();
                 notices.filter(|notice| matches!(&*notice.treatment, "shown" | "coming")).collect()
             });
             match prospects.iter_mut().find(|known| known.asked == asked) {

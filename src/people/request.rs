@@ -156,6 +156,8 @@ impl People {
             "sessions": traces.sessions.iter().map(|(end, name)| json!({"expires_at": end, "name": name})).collect::<Vec<_>>(),
             "reads_of_their_data": reads(&traces.reads_about),
             "reads_as_staff": reads(&traces.reads_by),
+            "changes_as_staff": traces.edits_made,
+            "drafts_as_staff": traces.drafts,
             "papers_entered_as_staff": traces.papers_entered.iter().map(|entry| entry.recorded_at).collect::<Vec<_>>(),
         })
     }

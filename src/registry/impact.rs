@@ -220,7 +220,7 @@ impl<'a> Impact<'a> {
 fn likely_communities(before: &Side<'_>, proxy: &Proxy, user: &KnownUser<'_>, standings: &Standings) -> Vec<String> {
     let communities = proxy.communities.iter().filter(|(key, community)| {
         let present = before.proxy.and_then(|proxy| proxy.communities.get(*key));
-        match present.map_or(&[][..], |present| &present.config.notices) {
+        match present.map_or(&[][..], |present| &present.notices) {
             [] => user.services.iter().any(|service| community.applies_at(service)),
             notices => notices.iter().all(|id| standings.contains_key(id)),
         }

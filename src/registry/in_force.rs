@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use arc_swap::ArcSwap;
 
+use super::metadata::Stamps;
 use super::plan::{Files, Plan, plan, with_own_relations};
 use super::stored::Stored;
 use super::{outline, own_files};
@@ -31,6 +32,7 @@ pub struct Registry {
     /// Held while the next catalogue is made. Says whether the present one's revisions are on record.
     pub(super) turn: tokio::sync::Mutex<bool>,
     pub(super) heard: Mutex<HashSet<NoticeId>>,
+    pub(super) stamps: tokio::sync::Mutex<Stamps>,
     pub(super) wants_refresh: AtomicBool,
     pub(super) wants_fresh_copies: AtomicBool,
 }
@@ -64,6 +66,7 @@ impl Registry {
             view: ArcSwap::from_pointee(view),
             turn: false.into(),
             heard: Mutex::default(),
+            stamps: Default::default(),
             wants_refresh: false.into(),
             wants_fresh_copies: false.into(),
         })
@@ -83,6 +86,7 @@ impl Registry {
     /// Puts these files in force, once their revisions are stored. Called at the service's start, and on SIGHUP,
     /// when it also has every source fetched again.
     pub async fn replace(&self, config: Arc<Config>, folder: Arc<Folder>) -> store::Result<()> {
+        self.read_metadata(config.clone(), true).await?;
         let (files, mut is_running) = (Files { config, folder }, self.turn.lock().await);
         own_files::keep_pdfs(&self.store, &files.folder, self.clock.now()).await?;
         self.record_rules(&files.config).await?;
@@ -187,7 +191,7 @@ impl Registry {
         Ok(is_current)
     }
 
-    /// A trusted issuer asserted these ids, and the catalogue does not hold them. Does not wait.
+    /// A trusted issuer asserted these ids or groups, and the catalogue does not hold them. Does not wait.
     pub fn heard_of<'a>(&self, ids: impl Iterator<Item = &'a NoticeId>) {
         let mut ids = ids.peekable();
         if ids.peek().is_some() && !self.catalogue.load().config().resolvers.is_empty() {
@@ -274,7 +278,7 @@ pub(super) async fn build(
         };
         // It was stored under the `speaks_for` of its day, which may since have been narrowed.
         let predecessor = predecessor.map(|notice| match contents.definers.get(id) {
-            Some(service) => with_own_relations(notice, service, &mut Vec::new()),
+            Some(member) => with_own_relations(notice, member, &mut Vec::new()),
             None => notice,
         });
         contents.predecessors.extend(predecessor.map(|notice| (id.clone(), notice)));

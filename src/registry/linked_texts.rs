@@ -36,7 +36,7 @@ pub(super) type Users = BTreeSet<(Arc<str>, Option<Arc<str>>)>;
 pub(super) fn wanted(catalogue: &Catalogue) -> Vec<(Arc<Notice>, Users)> {
     let mut users: BTreeMap<&NoticeId, Users> = BTreeMap::new();
     for proxy in catalogue.proxies().iter().filter(|_| catalogue.config().archive_texts) {
-        let of_communities = proxy.communities.values().flat_map(|community| &community.config.notices);
+        let of_communities = proxy.communities.values().flat_map(|community| &community.notices);
         let general =
             proxy.config.notices.iter().chain(of_communities).chain([&catalogue.config().offline_access_notice]);
         let of_services =

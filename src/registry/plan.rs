@@ -6,10 +6,10 @@ use std::sync::Arc;
 use url::Url;
 
 use super::stored::Stored;
-use crate::catalogue::{Contents, Member};
-use crate::config::{Config, ServiceConfig};
+use crate::catalogue::{Contents, Member, MemberKind};
+use crate::config::{Config, ProxyConfig, ServiceConfig};
 use crate::notice::folder::Folder;
-use crate::notice::{Document, Notice, NoticeId, builtin};
+use crate::notice::{Document, Localised, Notice, NoticeId, builtin};
 use crate::sources::listing::note;
 use crate::sources::{Following, urls};
 use crate::store::registry::{GoodCopy, Listed, Source};
@@ -33,20 +33,22 @@ pub struct Plan {
 
 /// The contents' configuration also has the members that joined by API. They lack their predecessors.
 pub fn plan(files: &Files, stored: &Stored) -> (Contents, Plan) {
-    let (config, services) = with_members(&files.config, stored);
-    let contents = Contents::from_files(config, &files.folder);
+    let (config, members) = with_members(&files.config, stored);
+    let mut contents = Contents::from_files(config, &files.folder);
+    contents.add_published(&files.folder, stored.published.values());
+    contents.translated_links = translated_links(&contents.config);
     let mut planner = Planner { stored, contents, plan: Plan::default(), defined: HashMap::new(), named: Vec::new() };
-    for (proxy, service) in &services {
-        planner.follow(proxy, service);
+    for (proxy, member) in &members {
+        planner.follow(proxy, member);
     }
     planner.name_configured();
-    planner.keep_dropped(&services);
+    planner.keep_dropped(&members);
     planner.look_up();
     let Planner { mut contents, mut plan, defined, .. } = planner;
-    for (id, Definition { notice, list, service }) in defined {
+    for (id, Definition { notice, list, member }) in defined {
         contents.notices.entry(id).or_insert_with_key(|id| {
             plan.origins.insert(id.clone(), list);
-            contents.definers.insert(id.clone(), service);
+            contents.definers.insert(id.clone(), member);
             notice
         });
     }
@@ -63,14 +65,14 @@ pub fn plan(files: &Files, stored: &Stored) -> (Contents, Plan) {
     (contents, plan)
 }
 
-type Services = Vec<(Arc<str>, Arc<ServiceConfig>)>;
+type Members = Vec<(Arc<str>, Member)>;
 
-/// Also gives all services, earliest first: those in the file, and then the others as they joined.
-fn with_members(config: &Config, stored: &Stored) -> (Arc<Config>, Services) {
-    let mut services = Services::new();
+/// Also gives those with a list, earliest first: those in the file, and then the others as they joined.
+fn with_members(config: &Config, stored: &Stored) -> (Arc<Config>, Members) {
+    let mut members = Members::new();
     let mut taken = HashSet::new();
     for proxy in &config.proxies {
-        services.extend(proxy.services.iter().map(|service| (proxy.id.clone(), service.clone())));
+        members.extend(proxy.members().map(|member| (proxy.id.clone(), member)));
         taken.extend(proxy.members().map(|one| (proxy.id.clone(), one.kind(), one.kind().key(one.id()).into_owned())));
     }
     let mut joined: Vec<_> = stored.members.iter().collect();
@@ -81,18 +83,53 @@ fn with_members(config: &Config, stored: &Stored) -> (Arc<Config>, Services) {
         if !taken.insert((proxy.id.clone(), key.kind, key.id.clone())) {
             continue;
         }
-        if let Member::Service(service) = &joined.member {
-            services.push((proxy.id.clone(), service.clone()));
-        }
+        members.push((proxy.id.clone(), joined.member.clone()));
         Arc::make_mut(proxy).add_member(joined.member.clone());
     }
-    (Arc::new(whole), services)
+    for proxy in whole.proxies.iter_mut().filter(|proxy| !proxy.metadata.is_empty()) {
+        add_metadata(Arc::make_mut(proxy), stored);
+    }
+    members.retain(|(_, member)| member.notices_url().is_some());
+    (Arc::new(whole), members)
 }
 
-/// A service's version of a notice, which counts unless a higher source has one.
+/// An entry adds to what the metadata says. Of two files that have a service, the first counts.
+fn add_metadata(proxy: &mut ProxyConfig, stored: &Stored) {
+    let mut places: HashMap<_, _> = proxy.services.iter().map(|service| service.id.clone()).zip(0..).collect();
+    let files = proxy.metadata.iter().flat_map(|path| stored.metadata.iter().filter(|(name, _)| path.holds(name)));
+    for metadata in files.flat_map(|(_, services)| services.iter()) {
+        let place = *places.entry(metadata.id.as_str().into()).or_insert_with_key(|id| {
+            proxy.services.push(Arc::new(ServiceConfig { id: id.clone(), ..ServiceConfig::default() }));
+            proxy.services.len() - 1
+        });
+        let service = Arc::make_mut(&mut proxy.services[place]);
+        if service.name.is_empty() {
+            service.name = metadata.name.clone();
+        }
+        service.metadata.get_or_insert_with(|| metadata.clone());
+    }
+}
+
+fn translated_links(config: &Config) -> HashMap<NoticeId, Localised> {
+    let services = config.proxies.iter().flat_map(|proxy| &proxy.services);
+    let links = services.filter_map(|service| Some(&service.metadata.as_ref()?.privacy_urls));
+    let translated = links.filter(|links| links.versions().any(|(_, url)| url != links.fallback()));
+    translated
+        .flat_map(|links| {
+            links.versions().filter_map(move |(_, url)| Some((NoticeId::parse(url).ok()?, links.clone())))
+        })
+        .collect()
+}
+
+/// How the state of a source names the member that uses it.
+fn service_of(member: &Member) -> Option<Arc<str>> {
+    (member.kind() == MemberKind::Service).then(|| member.id().into())
+}
+
+/// A member's version of a notice, which counts unless a higher source has one.
 struct Definition {
     notice: Arc<Notice>,
-    service: Arc<ServiceConfig>,
+    member: Member,
     list: Arc<Url>,
 }
 
@@ -106,50 +143,44 @@ struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    fn following(&mut self, source: Source, proxy: &Arc<str>, service: Option<&Arc<str>>) -> &mut Following {
+    fn following(&mut self, source: Source, proxy: &Arc<str>, member: &Member) -> &mut Following {
         let following = self.plan.followed.entry(source).or_default();
-        following.users.push((proxy.clone(), service.cloned()));
+        following.users.push((proxy.clone(), service_of(member)));
         following
     }
 
-    fn follow(&mut self, proxy: &Arc<str>, service: &Arc<ServiceConfig>) {
-        let Some(list) = service.notices_url.clone().map(Arc::new) else { return };
+    fn follow(&mut self, proxy: &Arc<str>, member: &Member) {
+        let Some(list) = member.notices_url().cloned().map(Arc::new) else { return };
         let source = Source::List(list.clone());
-        self.following(source.clone(), proxy, Some(&service.id)).is_needed = true;
+        self.following(source.clone(), proxy, member).is_needed = true;
         let Some(copy) = self.stored.copy(&source) else { return };
         let (mut ids, mut problems) = (Vec::new(), Vec::new());
         for entry in &copy.entries {
             let is_offline = entry.id.key() == builtin::OFFLINE_ACCESS;
             let id = if is_offline { &self.contents.config.offline_access_notice } else { &entry.id };
             ids.push(id.clone());
-            self.named.push((id.clone(), proxy.clone(), Some(service.id.clone())));
+            self.named.push((id.clone(), proxy.clone(), service_of(member)));
             if self.contents.notices.contains_key(&entry.id) {
                 continue;
             }
-            if !service.speaks_for(&entry.id) {
+            if !member.speaks_for(&entry.id) {
                 self.contents.refused.extend((entry.notice.is_some() || entry.link.is_some()).then(|| id.clone()));
-            } else if let Some(notice) = self.document(proxy, service, &list, entry) {
-                let notice = with_own_relations(notice, service, &mut problems);
-                self.define(Definition { notice, service: service.clone(), list: list.clone() }, &mut problems);
+            } else if let Some(notice) = self.document(proxy, member, &list, entry) {
+                let notice = with_own_relations(notice, member, &mut problems);
+                self.define(Definition { notice, member: member.clone(), list: list.clone() }, &mut problems);
             }
         }
-        self.contents.lists.insert((proxy.clone(), service.id.clone()), ids);
+        self.contents.lists.insert((proxy.clone(), member.kind(), member.id().into()), ids);
         let following = self.plan.followed.entry(source).or_default();
         problems.into_iter().for_each(|problem| note(&mut following.problems, problem));
     }
 
     /// The entry's own document, or the one that it links to.
-    fn document(
-        &mut self,
-        proxy: &Arc<str>,
-        service: &ServiceConfig,
-        list: &Arc<Url>,
-        entry: &Listed,
-    ) -> Option<Arc<Notice>> {
+    fn document(&mut self, proxy: &Arc<str>, member: &Member, list: &Arc<Url>, entry: &Listed) -> Option<Arc<Notice>> {
         let source = Source::Link(list.clone(), entry.id.clone());
         let linked = self.stored.copy(&source).and_then(|copy| only_notice(copy));
         if entry.link.is_some() {
-            let following = self.following(source, proxy, Some(&service.id));
+            let following = self.following(source, proxy, member);
             (following.is_needed, following.link) = (true, entry.link.clone());
         }
         // A source that changes between listing and linking keeps its last good copy, and cannot roll back by it.
@@ -162,9 +193,9 @@ impl Planner<'_> {
         match self.defined.get(&new.notice.id) {
             None => drop(self.defined.insert(new.notice.id.clone(), new)),
             Some(first) if first.notice.revision() == new.notice.revision() => {}
-            Some(Definition { notice, service, .. }) => {
-                let (id, service) = (&notice.id, &service.id);
-                note(problems, format!("{id}: conflict with the earlier service {service:?}, whose version counts"));
+            Some(Definition { notice, member, .. }) => {
+                let (id, kind, member) = (&notice.id, member.kind().as_str(), member.id());
+                note(problems, format!("{id}: conflict with the earlier {kind} {member:?}, whose version counts"));
             }
         }
     }
@@ -183,15 +214,15 @@ impl Planner<'_> {
     }
 
     /// A service that drops a notice which others still require must not make their logins fail.
-    fn keep_dropped(&mut self, services: &Services) {
+    fn keep_dropped(&mut self, members: &Members) {
         let is_undefined = |id: &&NoticeId| !self.contents.notices.contains_key(id) && !self.defined.contains_key(id);
         let mut lacking: HashSet<_> = self.named.iter().map(|(id, ..)| id).filter(is_undefined).cloned().collect();
-        for (_, service) in services {
-            let Some(list) = service.notices_url.as_ref().filter(|_| !lacking.is_empty()) else { continue };
+        for (_, member) in members {
+            let Some(list) = member.notices_url().filter(|_| !lacking.is_empty()) else { continue };
             let Some(copy) = self.stored.copy(&Source::List(Arc::new(list.clone()))) else { continue };
-            for notice in copy.retired.iter().filter(|old| service.speaks_for(&old.id) && lacking.remove(&old.id)) {
-                let notice = with_own_relations(notice.clone(), service, &mut Vec::new());
-                self.define(Definition { notice, service: service.clone(), list: copy.url.clone() }, &mut Vec::new());
+            for notice in copy.retired.iter().filter(|old| member.speaks_for(&old.id) && lacking.remove(&old.id)) {
+                let notice = with_own_relations(notice.clone(), member, &mut Vec::new());
+                self.define(Definition { notice, member: member.clone(), list: copy.url.clone() }, &mut Vec::new());
             }
         }
     }
@@ -259,17 +290,16 @@ fn mentions(notice: &Notice) -> impl Iterator<Item = &NoticeId> {
 }
 
 /// Otherwise any service could excuse users from another's terms.
-pub(super) fn with_own_relations(
-    notice: Arc<Notice>,
-    service: &ServiceConfig,
-    problems: &mut Vec<String>,
-) -> Arc<Notice> {
+pub(super) fn with_own_relations(notice: Arc<Notice>, member: &Member, problems: &mut Vec<String>) -> Arc<Notice> {
     let own = |ids: &[NoticeId], verb: &str, problems: &mut Vec<String>| {
-        let (own, foreign): (Vec<_>, Vec<_>) = ids.iter().cloned().partition(|id| service.speaks_for(id));
+        let (own, foreign): (Vec<_>, Vec<_>) = ids.iter().cloned().partition(|id| member.speaks_for(id));
         if let (id, Some(other)) = (&notice.id, foreign.first()) {
             note(
                 problems,
-                format!("{id}: {verb} {other} does not count, as that id is outside the service's `speaks_for`"),
+                format!(
+                    "{id}: {verb} {other} does not count, as that id is outside the {}'s `speaks_for`",
+                    member.kind().as_str()
+                ),
             );
         }
         own

@@ -34,7 +34,7 @@ impl Publisher {
     }
 
     pub fn document(&self, id: &NoticeId) -> Option<Value> {
-        let notice = self.catalogue.publishes(id)?;
+        let notice = self.catalogue.publishes(id).filter(|_| !self.catalogue.is_hidden(id))?;
         if self.plan.origins.get(id).is_some_and(|origin| self.is_followers(origin)) {
             return None;
         }

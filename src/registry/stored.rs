@@ -1,10 +1,11 @@
-//! This replica's copy of what the replicas share: sources, and members that joined by API.
+//! This replica's copy of what the replicas share: sources, members that joined, published notices and metadata.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use crate::notice::NoticeId;
-use crate::store::registry::{GoodCopy, Joined, LinkedText, MemberKey, Record, Source};
+use crate::config::Metadata;
+use crate::notice::{Notice, NoticeId};
+use crate::store::registry::{Changed, GoodCopy, Joined, LinkedText, MemberKey, Record, Source};
 use crate::store::{self, Store};
 use crate::worker::BUILDER;
 
@@ -17,11 +18,27 @@ pub struct Stored {
     pub records: HashMap<Source, Arc<Record>>,
     pub members: HashMap<MemberKey, Joined>,
     pub linked_texts: HashMap<NoticeId, LinkedText>,
+    pub published: HashMap<NoticeId, Arc<Notice>>,
+    /// By the name of each file, what it said when it could last be read.
+    pub metadata: BTreeMap<String, Arc<[Arc<Metadata>]>>,
 }
 
 impl Stored {
     pub fn copy(&self, source: &Source) -> Option<&Arc<GoodCopy>> {
         self.records.get(source)?.copy.as_ref()
+    }
+
+    fn with(mut self, published: Vec<Changed>, metadata: Vec<Changed>) -> Self {
+        for changed in published {
+            let id = NoticeId::known(&changed.key);
+            self.published.remove(&id);
+            self.published.extend(changed.read().map(|notice: Arc<Notice>| (notice.id.clone(), notice)));
+        }
+        for changed in metadata {
+            self.metadata.remove(&changed.key);
+            self.metadata.extend(changed.read().map(|services| (changed.key, services)));
+        }
+        self
     }
 
     /// None if nothing changed, which takes one small read.
@@ -39,6 +56,14 @@ impl Stored {
                 Some(joined) => next.members.insert(key, joined),
                 None => next.members.remove(&key),
             };
+        }
+        let (published, metadata) = {
+            let mut db = store.read().await?;
+            (db.changed_published(cursor).await?, db.changed_metadata(cursor).await?)
+        };
+        has_news |= !published.is_empty() || !metadata.is_empty();
+        if !published.is_empty() || !metadata.is_empty() {
+            next = BUILDER.run(move || next.with(published, metadata)).await?;
         }
         for (id, linked) in store.read().await?.changed_linked_texts(cursor).await? {
             has_news |=

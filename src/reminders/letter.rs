@@ -6,7 +6,7 @@ use lettre::message::{Mailbox, Message, MultiPart};
 use serde_json::json;
 
 use super::Owed;
-use crate::catalogue::{Catalogue, paths};
+use crate::catalogue::Catalogue;
 use crate::clock::Time;
 use crate::compose::{due_message, plain_title};
 use crate::config::Mail;
@@ -69,7 +69,10 @@ pub fn write(
         Item {
             when: say(message, &[("notice", &plain_title(notice, t)), ("date", &t.date_time(*at))]),
             summary: if message == "due-again" { "" } else { t.pick(&notice.change_summary).text }.into(),
-            url: format!("{}?lang={}", config.public_url.join(&paths::notice_page(&notice.id)), t.tag()),
+            url: match config.public_url.join(&catalogue.page_of(&notice.id)) {
+                page if page.contains('?') => format!("{page}&lang={}", t.tag()),
+                page => format!("{page}?lang={}", t.tag()),
+            },
         }
     };
     let (proxy_name, name) = (t.pick(&proxy.name).text, owed.contact.name.as_deref().map(short));

@@ -5,6 +5,7 @@ pub mod attempt;
 pub mod http;
 pub mod lanes;
 pub mod listing;
+pub mod metadata;
 pub mod urls;
 
 use std::sync::Arc;

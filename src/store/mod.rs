@@ -5,6 +5,8 @@ mod changes;
 mod clean_up;
 mod connection;
 mod copies;
+pub mod drafts;
+mod edits;
 mod error;
 pub mod everyone;
 pub mod evidence;

@@ -24,7 +24,10 @@ pub struct Traces {
     pub sessions: Vec<(Time, Option<String>)>,
     pub has_stopped_mails: bool,
     pub reads_about: Vec<Read>,
-    /// What they did as staff: their own reads, and the papers that they entered.
+    /// Who they are as staff, and what they did as such.
+    pub staff_names: Vec<String>,
+    pub edits_made: Vec<Time>,
+    pub drafts: Vec<serde_json::Value>,
     pub reads_by: Vec<Read>,
     pub papers_entered: Vec<Entry>,
 }
@@ -32,7 +35,7 @@ pub struct Traces {
 impl Traces {
     /// That someone has looked for them says nothing about them.
     pub fn is_empty(&self) -> bool {
-        let is_no_staff = self.reads_by.is_empty() && self.papers_entered.is_empty();
+        let is_no_staff = self.staff_names.is_empty() && self.papers_entered.is_empty();
         self.events.is_empty()
             && self.flows.is_empty()
             && self.sessions.is_empty()
@@ -72,7 +75,13 @@ impl Reader {
             reads_by: self.reads_where(&format!("reader IN ({})", dialect.texts()), json!(readers).to_string()).await?,
             papers_entered: self.papers_entered_by(is_theirs).await?,
             keys: theirs,
+            edits_made: self.times_of_edits_by(&json!(readers).to_string()).await?,
+            drafts: Vec::new(),
+            staff_names: readers,
         };
+        for name in &traces.staff_names {
+            traces.drafts.extend(self.drafts(name, None).await?.into_iter().map(|draft| draft.answers));
+        }
         let emails = traces.events.iter().filter_map(|entry| entry.contact.as_ref()?.email.as_ref());
         for email in emails.map(|email| fold_case(email)).collect::<BTreeSet<_>>() {
             let (condition, argument) = is_email(dialect, "email", &email);

@@ -8,33 +8,40 @@ use actix_web::http::StatusCode;
 use actix_web::web::{Bytes, Payload};
 use futures_util::TryStreamExt;
 use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
 
 use super::problem::Problem;
+use crate::input::{self, Report};
 use crate::limits;
 
 const TIME_LIMIT: Duration = Duration::from_secs(10);
+const UPLOAD_TIME_LIMIT: Duration = Duration::from_secs(300);
 
 pub async fn bytes(payload: Payload) -> Result<Bytes, Problem> {
-    match tokio::time::timeout(TIME_LIMIT, read(payload)).await {
+    within(payload, limits::REQUEST_BODY, TIME_LIMIT).await
+}
+
+async fn within(payload: Payload, limit: usize, time: Duration) -> Result<Bytes, Problem> {
+    match tokio::time::timeout(time, read(payload, limit)).await {
         Ok(Ok(Some(bytes))) => Ok(bytes),
         Ok(Err(_)) => Err(Problem::invalid("body", "it broke off; send it again")),
         Ok(Ok(None)) => {
-            let limit = limits::describe(limits::REQUEST_BODY);
-            Err(Problem::new(
-                StatusCode::PAYLOAD_TOO_LARGE,
-                format!("body: larger than the limit of {limit}; send less"),
-            ))
+            let detail = format!("body: larger than the limit of {}; send less", limits::describe(limit));
+            Err(Problem::new(StatusCode::PAYLOAD_TOO_LARGE, detail))
         }
-        Err(_) => Err(Problem::new(StatusCode::REQUEST_TIMEOUT, "body: not complete within the limit of 10 seconds")),
+        Err(_) => {
+            let detail = format!("body: not complete within the limit of {} seconds", time.as_secs());
+            Err(Problem::new(StatusCode::REQUEST_TIMEOUT, detail))
+        }
     }
 }
 
 /// None past the limit. Most bodies come in one piece, which is then not copied.
-async fn read(mut payload: Payload) -> Result<Option<Bytes>, PayloadError> {
+async fn read(mut payload: Payload, limit: usize) -> Result<Option<Bytes>, PayloadError> {
     let (mut pieces, mut length) = (Vec::new(), 0);
     while let Some(piece) = payload.try_next().await? {
         length += piece.len();
-        if length > limits::REQUEST_BODY {
+        if length > limit {
             return Ok(None);
         }
         pieces.push(piece);
@@ -57,6 +64,22 @@ pub async fn json<T: DeserializeOwned>(payload: Payload) -> Result<T, Problem> {
     })
 }
 
+/// The keys of one of the configuration's tables, read as leniently as a file.
+pub async fn object(payload: Payload) -> Result<Map<String, Value>, Problem> {
+    let mut report = Report::default();
+    let text = input::text::decode(&bytes(payload).await?, "body", &mut report);
+    let keys = text.and_then(|text| input::json::parse(&text, "body", &mut report));
+    // The only warning is a guess at the code page, which nobody would be there to check.
+    if report.problems.iter().any(|problem| !problem.is_error) {
+        return Err(Problem::invalid("body", "not UTF-8; send it in that encoding"));
+    }
+    match keys {
+        Some(Value::Object(keys)) => Ok(keys),
+        Some(_) => Err(Problem::invalid("body", "not a JSON object; send the keys of the configuration's table")),
+        None => Err(Problem::new(StatusCode::BAD_REQUEST, report.summary())),
+    }
+}
+
 /// A query string or a form. Of a repeated name the last counts.
 pub fn pairs(encoded: &[u8]) -> HashMap<String, String> {
     url::form_urlencoded::parse(encoded).into_owned().collect()
@@ -64,4 +87,23 @@ pub fn pairs(encoded: &[u8]) -> HashMap<String, String> {
 
 pub async fn form(payload: Payload) -> Result<HashMap<String, String>, Problem> {
     Ok(pairs(&bytes(payload).await?))
+}
+
+/// By field, each with its name.
+pub type Files = HashMap<String, (String, Bytes)>;
+
+pub async fn form_with_files(payload: Payload, boundary: String) -> Result<(HashMap<String, String>, Files), Problem> {
+    let body = within(payload, limits::UPLOAD, UPLOAD_TIME_LIMIT).await?;
+    let mut form = multer::Multipart::new(futures_util::stream::iter([Ok::<_, std::io::Error>(body)]), boundary);
+    let (mut fields, mut files) = (HashMap::new(), Files::new());
+    let broken = |_| Problem::invalid("body", "not a whole form; send it again");
+    while let Some(field) = form.next_field().await.map_err(broken)? {
+        let (name, file) = (field.name().unwrap_or_default().to_owned(), field.file_name().map(String::from));
+        let bytes = field.bytes().await.map_err(broken)?;
+        match file {
+            None => drop(fields.insert(name, String::from_utf8_lossy(&bytes).into_owned())),
+            Some(file) => files.extend((!file.is_empty()).then_some((name, (file, bytes)))),
+        }
+    }
+    Ok((fields, files))
 }

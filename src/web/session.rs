@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
-use actix_web::http::StatusCode;
+use actix_web::http::{StatusCode, header};
 use actix_web::web::{Data, Payload};
 use actix_web::{Handler, HttpRequest, HttpResponse};
 
@@ -20,7 +20,7 @@ use crate::evidence::AuditError;
 use crate::i18n::Markup;
 use crate::ledger::Filter;
 use crate::notice::NoticeId;
-use crate::{login, store};
+use crate::{login, publishing, store};
 
 /// Each costs a page two reads.
 const MOST_TITLES: usize = 200;
@@ -34,6 +34,7 @@ pub struct SignedIn<Who> {
     pub secret: String,
     /// Of the form, or else of the query.
     pub fields: HashMap<String, String>,
+    pub files: body::Files,
     /// Of the notices that are not in the catalogue, such as those from a service's metadata.
     titles: RefCell<HashMap<NoticeId, String>>,
 }
@@ -58,7 +59,16 @@ type Arguments = (Data<App>, HttpRequest, Payload);
 impl<Who> SignedIn<Who> {
     fn new(app: Data<App>, request: HttpRequest, frame: Frame, (secret, who): (String, Who)) -> Self {
         let fields = body::pairs(request.query_string().as_bytes());
-        Self { app: app.into_inner(), request, frame, who, secret, fields, titles: RefCell::default() }
+        Self {
+            app: app.into_inner(),
+            request,
+            frame,
+            who,
+            secret,
+            fields,
+            files: body::Files::new(),
+            titles: RefCell::default(),
+        }
     }
 
     pub fn form_token(&self) -> String {
@@ -97,11 +107,15 @@ impl<Who> SignedIn<Who> {
         position.map_err(|_| AuditError::NotFound("position: there is no such event".into()))
     }
 
-    async fn read_form(&mut self, payload: Payload) -> Result<(), Problem> {
+    async fn read_form(&mut self, payload: Payload, takes_files: bool) -> Result<(), Problem> {
         if self.request.method().is_safe() {
             return Ok(());
         }
-        self.fields = body::form(payload).await?;
+        let kind = self.request.headers().get(header::CONTENT_TYPE).and_then(|kind| kind.to_str().ok());
+        match kind.filter(|_| takes_files).and_then(|kind| multer::parse_boundary(kind).ok()) {
+            Some(boundary) => (self.fields, self.files) = body::form_with_files(payload, boundary).await?,
+            None => self.fields = body::form(payload).await?,
+        }
         match same_secret(self.field("form_token"), &self.form_token()) {
             true => Ok(()),
             false => Err(Problem::new(
@@ -132,7 +146,7 @@ pub fn for_user(page: impl AsyncFn(&Me) -> Outcome + Copy + 'static) -> impl Han
         };
         let outcome = async {
             me.personalise().await?;
-            me.read_form(payload).await?;
+            me.read_form(payload, false).await?;
             page(&me).await
         };
         outcome.await.unwrap_or_else(|error| match error {
@@ -175,10 +189,16 @@ pub fn for_staff(
         };
         let outcome = async {
             console.who.grant.require(needed).map_err(AuditError::from)?;
-            console.read_form(payload).await?;
+            console.read_form(payload, matches!(needed, Permission::Publish)).await?;
             page(&console).await
         };
         outcome.await.unwrap_or_else(|error| console::refused(&console, error))
+    }
+}
+
+impl From<publishing::Error> for PageError {
+    fn from(error: publishing::Error) -> Self {
+        Self::Request(error.into())
     }
 }
 

@@ -32,7 +32,7 @@ pub fn routes(routes: &mut Routes) {
         .add(
             Method::POST,
             "/console/sign-out",
-            for_staff(Permission::FindPerson, async |console| sign_out(console, "/console").await),
+            for_staff(Permission::Enter, async |console| sign_out(console, "/console").await),
         )
         .add(Method::GET, "/sign-in", to_provider)
         .add(Method::GET, CALLBACK_PATH, from_provider);

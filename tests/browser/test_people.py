@@ -16,11 +16,12 @@ from playwright.sync_api import expect
 from rig import AUDITOR_TOKEN, OPERATOR_TOKEN, assert_usable, notice, uri
 
 CLIENT_SECRET = secrets.token_hex(24)
-OFFICE, STAFF = (f"urn:geant:example.org:group:{name}" for name in ("office", "staff"))
+OFFICE, STAFF, GEO = (f"urn:geant:example.org:group:{name}" for name in ("office", "staff", "geo"))
 ACCOUNTS = {
     "user": {"name": "Ada Example", "voperson_id": ["ada"], "entitlements": [f"{OFFICE}:guests", f"{STAFF}s"]},
     "auditor": {"name": "The Auditor", "voperson_id": "auditor@example.org", "entitlements": f"{OFFICE}#example.org"},
     "both": {"voperson_id": "both@example.org", "entitlements": [OFFICE, STAFF]},
+    "manager": {"voperson_id": "lead@example.org", "entitlements": f"{GEO}:role=manager"},
     "nameless": {},
     "odd": {"voperson_id": "0af7", "amr": "pwd", "updated_at": "Tue Mar 03 10:00:00 CET 2020", "email": ["a@b.org"]},
     "member": {"voperson_id": "member@example.org", "entitlements": OFFICE.replace("ffi", "%66%66i") + ":role=member"},
@@ -29,6 +30,8 @@ REGISTRATIONS = [{}, {"token_endpoint_auth_method": "client_secret_post", "useri
 ROLES = [
     {"name": "Privacy office", "role": "auditor", "entitlement": OFFICE},
     {"name": "Operations", "role": "operator", "entitlement": STAFF},
+    {"name": "Geo", "role": "manager", "entitlement": f"{GEO}:role=manager", "communities": [GEO]}
+    | {"speaks_for": [uri("geo/")], "review": True},
 ]
 NOTICES = [
     notice("aup", name="Hub rules", notice_refresh_period=20 * 86400, includes_policy_uris=[uri("base")]),
@@ -319,10 +322,13 @@ def test_the_pages_of_the_console_are_accessible(board, page, is_full):
     page.get_by_label("Access token").fill(OPERATOR_TOKEN)
     press(page, "Sign in with the token")
     expect(heading(page)).to_have_text("Overview")
-    tabs = [
-        link.get_attribute("href") for link in page.get_by_role("navigation", name="Console").get_by_role("link").all()
-    ]
-    assert len(tabs) == 13
+    tabs = []
+    for section in ["Notices", "Services and communities", "People", "Evidence", "Health"]:
+        follow(page.get_by_role("navigation", name="Console"), section)
+        pages = page.get_by_role("navigation", name="In this section").get_by_role("link")
+        expect(pages.first).to_have_attribute("aria-current", "page")
+        tabs += [link.get_attribute("href") for link in pages.all()]
+    assert len(set(tabs)) == 16
     for path in tabs + [f"/notices/console/{question}" for question in [*questions, "user?proxy=hub&subject=ada"]]:
         page.goto(board.url.removesuffix("/notices") + path)
         page.evaluate("document.querySelectorAll('main details').forEach(details => details.open = true)")

@@ -7,7 +7,7 @@ pub struct User {
     groups: &'static [&'static str],
 }
 
-pub static USERS: [User; 6] = [
+pub static USERS: [User; 7] = [
     User {
         subject: "seismologist@example.org",
         name: "Sample seismologist",
@@ -24,6 +24,12 @@ pub static USERS: [User; 6] = [
     User { subject: "guest@example.org", name: "Sample guest", about: "In no community", groups: &[] },
     User { subject: "robot@example.org", name: "Sample robot", about: "Exempt, so never asked", groups: &[] },
     FACING_CHANGE,
+    User {
+        subject: "volcanologist@example.org",
+        name: "Sample volcanologist",
+        about: "In a community whose manager has yet to write its terms",
+        groups: &["volcano"],
+    },
 ];
 
 pub const RETURNING: User = User {

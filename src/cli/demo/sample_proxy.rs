@@ -50,13 +50,14 @@ impl Picks {
 struct ChoosePage<'a> {
     frame: &'a Frame,
     picks: Picks,
-    console_token: &'a str,
+    /// The operator's, and the manager's.
+    tokens: [&'a str; 2],
 }
 
 async fn choose(app: web::Data<App>, frame: Frame, picks: web::Query<Picks>) -> HttpResponse {
     let catalogue = app.catalogue();
-    let console_token = catalogue.config().access.first().map_or("", |access| access.token.expose());
-    html::page(StatusCode::OK, &ChoosePage { frame: &frame, picks: *picks, console_token })
+    let tokens = [0, 1].map(|index| catalogue.config().access.get(index).map_or("", |access| access.token.expose()));
+    html::page(StatusCode::OK, &ChoosePage { frame: &frame, picks: *picks, tokens })
 }
 
 /// What the proxy parks with the flow, in `stash`.
@@ -86,7 +87,11 @@ async fn log_in(app: web::Data<App>, frame: Frame, picks: web::Query<Picks>) -> 
         wants_offline_access: picks.offline,
         ..Visit::default()
     };
-    let reasons = app.logins.explain(&catalogue, &catalogue.proxies()[0], &visit).await.map_err(ErrorBadGateway)?;
+    let reasons = app
+        .logins
+        .explain(&catalogue, &catalogue.proxies()[0], &visit, &app.translations().negotiate(["en"]))
+        .await
+        .map_err(ErrorBadGateway)?;
     let parked = Parked { picks: *picks, reasons };
     let request = json!({
         "subject": user.subject,

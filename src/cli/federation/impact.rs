@@ -8,14 +8,13 @@ use std::sync::Arc;
 use anyhow::{Context, Result, ensure};
 
 use super::counted;
-use crate::catalogue::review::review;
-use crate::catalogue::{Catalogue, Contents};
+use crate::app::Setup;
 use crate::cli::ConfigFile;
 use crate::clock::{self, Clock, Time};
 use crate::config::Config;
 use crate::input::Report;
 use crate::model::UserKey;
-use crate::notice::folder::{Folder, read_folder};
+use crate::notice::folder::Folder;
 use crate::registry::Preview;
 use crate::registry::impact::{Gap, Impact, KnownUser, Place};
 use crate::store::{self, Opening, Store};
@@ -105,14 +104,11 @@ pub async fn run(args: Args) -> Result<()> {
 
 fn changed_files(args: Args, now: Time) -> Result<(Arc<Config>, Arc<Folder>)> {
     let mut report = Report::default();
-    let files = Config::load(&args.file.config, crate::config::process_environment, &mut report).map(|config| {
-        let config = Arc::new(Config { notices: args.notices.or(config.notices), ..config });
-        let folder = config.notices.as_ref().map(|root| read_folder(root, &mut report)).unwrap_or_default();
-        review(&Catalogue::build(Arc::new(Contents::from_files(config.clone(), &folder)), now), &folder, &mut report);
-        (config, Arc::new(folder))
-    });
+    let config = Config::load(&args.file.config, crate::config::process_environment, &mut report);
+    let config = config.map(|config| Arc::new(Config { notices: args.notices.or(config.notices), ..config }));
+    let files = config.and_then(|config| Setup::of(config, now, &mut report)).map(|setup| (setup.config, setup.folder));
     report.errors().for_each(|problem| eprintln!("{problem}"));
-    files.filter(|_| !report.has_errors()).context("the configuration or the notices are not valid")
+    files.context("the configuration or the notices are not valid")
 }
 
 fn describe(out: &mut impl Write, proxy: &str, impact: &Impact<'_>) -> std::io::Result<()> {

@@ -1,6 +1,7 @@
-//! `sources` and `impact`.
+//! `sources`, `impact` and `notices`.
 
 mod impact;
+mod notices;
 mod sources;
 
 use super::counted;
@@ -11,12 +12,16 @@ pub enum Command {
     Sources(sources::Args),
     /// Say what changed files would ask of users, before they are put in force
     Impact(impact::Args),
+    /// Work with published notices
+    #[command(subcommand)]
+    Notices(notices::Command),
 }
 
 pub async fn run(command: Command) -> anyhow::Result<()> {
     match command {
         Command::Sources(args) => sources::run(args).await,
         Command::Impact(args) => impact::run(args).await,
+        Command::Notices(command) => notices::run(command).await,
     }
 }
 

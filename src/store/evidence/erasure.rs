@@ -94,10 +94,11 @@ impl Writer {
         self.execute(sql(blank.replace('?', "$2")).bind(ids).bind(argument)).await.map(drop)
     }
 
-    /// Removes from the record of reads, up to a time, who of a role it was.
+    /// Removes from the records of reads and changes, up to a time, who of a role it was.
     pub async fn rename_reader(&mut self, reader: &str, role: &str, before: Time) -> Result<()> {
         let update = sql("UPDATE audit_reads SET reader = $2 WHERE reader = $1 AND time < $3");
-        self.execute(update.bind(reader).bind(role).bind(before)).await.map(drop)
+        self.execute(update.bind(reader).bind(role).bind(before)).await?;
+        self.rename_editor(reader, role, before).await
     }
 
     /// Removes who entered this paper. No `erased` event names it, for that would excuse removing its user too.

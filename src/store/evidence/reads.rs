@@ -10,6 +10,8 @@ use crate::store::sql::{Row, sql};
 use crate::store::{Reader, Result, Writer};
 
 const SELECT: &str = "SELECT number, time, reader, action, proxy, subject, email, parameters FROM audit_reads";
+const DEEDS: &str = "SELECT reader AS name, time FROM audit_reads UNION ALL SELECT author, time FROM edits
+    UNION ALL SELECT reviewer, decided_at FROM edits UNION ALL SELECT author, saved_at FROM drafts";
 
 #[derive(Clone, Debug, Serialize, utoipa::ToSchema)]
 pub struct Read {
@@ -39,12 +41,17 @@ impl Reader {
         self.rows(select).await?.iter().map(|row| Ok((row.number(0)?, read(row)?))).collect()
     }
 
+    /// The names of all staff who have read, changed or drafted anything.
     pub async fn readers(&mut self) -> Result<Vec<String>> {
-        self.rows(sql("SELECT DISTINCT reader FROM audit_reads")).await?.iter().map(|row| row.get(0)).collect()
+        self.rows(sql(format!("SELECT DISTINCT name FROM ({DEEDS}) d WHERE name IS NOT NULL")))
+            .await?
+            .iter()
+            .map(|row| row.get(0))
+            .collect()
     }
 
     pub async fn has_reads_by(&mut self, reader: &str, before: Time) -> Result<bool> {
-        let select = sql("SELECT 1 FROM audit_reads WHERE reader = $1 AND time < $2 LIMIT 1");
+        let select = sql(format!("SELECT 1 FROM ({DEEDS}) d WHERE name = $1 AND time < $2 LIMIT 1"));
         Ok(self.row(select.bind(reader).bind(before)).await?.is_some())
     }
 

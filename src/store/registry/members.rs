@@ -38,11 +38,16 @@ impl Reader {
         }
         Ok(changed)
     }
+
+    pub async fn has_member_changed_since(&mut self, key: &MemberKey, change: i64) -> Result<bool> {
+        let select = sql("SELECT 1 FROM members WHERE proxy = $1 AND kind = $2 AND id = $3 AND change > $4");
+        Ok(self.row(select.bind(&*key.proxy).bind(key.kind.as_str()).bind(&*key.id).bind(change)).await?.is_some())
+    }
 }
 
 impl Writer {
-    /// None makes it leave. Gives whether it was a member before.
-    pub async fn keep_member(&mut self, key: &MemberKey, member: Option<&Member>) -> Result<bool> {
+    /// None makes it leave.
+    pub async fn keep_member(&mut self, key: &MemberKey, member: Option<&Member>) -> Result<()> {
         let keyed = |text| sql(text).bind(&*key.proxy).bind(key.kind.as_str()).bind(&*key.id);
         let select = keyed(
             "SELECT joined, definition FROM members
@@ -63,6 +68,6 @@ impl Writer {
             let joined = before.as_ref().map_or(change, |(joined, _)| *joined);
             self.execute(upsert.bind(joined).bind(change).bind(definition)).await?;
         }
-        Ok(before.is_some())
+        Ok(())
     }
 }

@@ -1,11 +1,13 @@
-//! Fetched sources, and members that joined by API. Each change to either takes the next number of one counter.
+//! Sources, members, published notices and metadata. Each change to any of them takes the next number of one counter.
 
 mod linked_texts;
 mod members;
+mod published;
 mod sources;
 
 pub use linked_texts::{LinkedText, Version};
 pub use members::{Joined, MemberKey};
+pub use published::Changed;
 pub use sources::{Attempt, GoodCopy, Listed, Progress, Record, Source};
 
 use super::sql::sql;

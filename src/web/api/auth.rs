@@ -56,6 +56,10 @@ macro_rules! caller {
 }
 
 caller!(Helpdesk, Permission::FindPerson);
+caller!(Counter, Permission::Count);
+caller!(Editor, Permission::Publish);
+caller!(MemberReader, Permission::SeeMembers);
+caller!(EditReader, Permission::SeeEdits);
 caller!(Auditor, Permission::Audit);
 caller!(Operator, Permission::Operate);
 

@@ -1,17 +1,21 @@
 //! The API by which services and communities join and leave.
 
 use actix_web::http::{Method, StatusCode};
-use actix_web::{HttpResponse, web};
-use serde_json::{Value, json};
+use actix_web::{HttpRequest, HttpResponse, web};
+use serde_json::{Map, Value, json};
 use utoipa::openapi::OpenApi;
 
-use super::auth::Operator;
+use super::audit::query;
+use super::auth::{Editor, MemberReader};
+use super::edits;
 use crate::access::Permission;
 use crate::app::App;
 use crate::catalogue::{Catalogue, Member, MemberKind, Proxy};
 use crate::config::Grant;
-use crate::input::{Report, json, text, value};
-use crate::registry::JoinError;
+use crate::input::{Report, value};
+use crate::model::Place;
+use crate::publishing::{Origin, member_step};
+use crate::registry::Editable;
 use crate::web::problem::Problem;
 use crate::web::{Routes, body};
 
@@ -23,12 +27,24 @@ const PATHS: [(MemberKind, &str); 2] = [
 
 type Path = web::Path<(String, String)>;
 
+const LISTS: [(MemberKind, &str, &str); 2] = [
+    (MemberKind::Service, "/api/v1/proxies/{proxy}/services", "services"),
+    (MemberKind::Community, "/api/v1/proxies/{proxy}/communities", "communities"),
+];
+
+/// What a manager's entry keeps from the one before, unless it says otherwise.
+const OPERATORS_KEYS: [&str; 6] =
+    ["speaks_for", "everyone", "sensitive", "confidential", "offline_access", "communities"];
+
 pub fn routes(routes: &mut Routes) {
     for (kind, path) in PATHS {
         routes
-            .add(Method::PUT, path, move |app, operator, path, payload| put(kind, app, operator, path, payload))
-            .read(path, move |app, operator, path| get(kind, app, operator, path))
-            .add(Method::DELETE, path, move |app, operator, path| delete(kind, app, operator, path));
+            .add(Method::PUT, path, move |app, who, path, payload| put(kind, app, who, path, payload))
+            .read(path, move |app, who, path| get(kind, app, who, path))
+            .add(Method::DELETE, path, move |app, who, path| delete(kind, app, who, path));
+    }
+    for (kind, path, key) in LISTS {
+        routes.read(path, move |app, who, proxy, request| list((kind, key), app, who, proxy, request));
     }
     routes.describe(description);
 }
@@ -36,54 +52,75 @@ pub fn routes(routes: &mut Routes) {
 async fn put(
     kind: MemberKind,
     app: web::Data<App>,
-    Operator(grant): Operator,
+    Editor(grant): Editor,
     path: Path,
     payload: web::Payload,
 ) -> Result<HttpResponse, Problem> {
-    let (catalogue, (proxy, id)) = (app.catalogue(), &*path);
-    may_change(&catalogue, &grant, proxy)?;
-    let member = read(kind, &identifier(id)?, &body::bytes(payload).await?)?;
-    if matches!(&member, Member::Service(service) if !service.speaks_for.is_empty()) {
-        grant.require(Permission::Delegate(&catalogue))?;
+    let place = place(&app.catalogue(), &grant, kind, &path)?;
+    let mut keys = body::object(payload).await?;
+    if let Some(old) = app.registry.editable().await?.joined(&place).filter(|_| grant.is_manager()).map(Member::to_json)
+    {
+        for (key, value) in OPERATORS_KEYS.into_iter().filter_map(|key| Some((key, old.get(key)?))) {
+            keys.entry(key).or_insert_with(|| value.clone());
+        }
     }
-    let keys = member.to_json();
-    let was_member = app.registry.join(proxy, member).await?;
-    tracing::info!(proxy, kind = kind.as_str(), id, by = grant.name, "a member joined or changed");
-    Ok(HttpResponse::build(if was_member { StatusCode::OK } else { StatusCode::CREATED }).json(keys))
+    let member = read(kind, &place.id, keys)?;
+    let plan = async |present: &Editable| Ok(vec![member_step(present, &place, Some(member.clone()))]);
+    Ok(edits::answer(&app.publishing.submit(&grant, Origin::Request, plan).await?, member.to_json()))
 }
 
 async fn get(
     kind: MemberKind,
     app: web::Data<App>,
-    Operator(grant): Operator,
+    MemberReader(grant): MemberReader,
     path: Path,
 ) -> Result<HttpResponse, Problem> {
     // So that a script reads what it has just written through another replica.
     app.registry.catch_up().await?;
-    let (catalogue, (proxy, id)) = (app.catalogue(), &*path);
-    let proxy = covered_proxy(&catalogue, &grant, proxy)?;
-    let concerns_grant = |member: &Member| {
-        let connected = proxy.services.get(member.id()).filter(|_| kind == MemberKind::Service);
-        let notices = connected.map_or(member.notices(), |connected| &connected.notices);
-        grant.concerns(notices)
-    };
-    let member = proxy.config.member(kind, &identifier(id)?).filter(concerns_grant).ok_or_else(|| unknown(kind))?;
-    Ok(HttpResponse::Ok().json(member.to_json()))
+    let catalogue = app.catalogue();
+    let (place, proxy) = (place(&catalogue, &grant, kind, &path)?, covered_proxy(&catalogue, &grant, &path.0)?);
+    let member = proxy.config.member(kind, &place.id).filter(|member| may_see(&grant, proxy, member));
+    Ok(HttpResponse::Ok().json(member.ok_or_else(|| unknown(kind))?.to_json()))
+}
+
+async fn list(
+    (kind, key): (MemberKind, &str),
+    app: web::Data<App>,
+    MemberReader(grant): MemberReader,
+    proxy: web::Path<String>,
+    request: HttpRequest,
+) -> Result<HttpResponse, Problem> {
+    let (limit, after) = query(&request, |query| {
+        Ok((query.limit()? as usize, query.cursor(|text| String::from_utf8(hex::decode(text).ok()?).ok())?))
+    })?;
+    app.registry.catch_up().await?;
+    let catalogue = app.catalogue();
+    let proxy = covered_proxy(&catalogue, &grant, &proxy)?;
+    let is_listed = |it: &Member| it.kind() == kind && Some(it.id()) > after.as_deref() && may_see(&grant, proxy, it);
+    let mut members: Vec<_> = proxy.config.members().filter(is_listed).collect();
+    members.sort_by(|one, other| one.id().cmp(other.id()));
+    let next = (members.len() > limit).then(|| hex::encode(members[limit - 1].id()));
+    let page: Vec<_> = members.iter().take(limit).map(Member::to_json).collect();
+    Ok(HttpResponse::Ok().json(json!({key: page, "next": next})))
 }
 
 async fn delete(
     kind: MemberKind,
     app: web::Data<App>,
-    Operator(grant): Operator,
+    Editor(grant): Editor,
     path: Path,
 ) -> Result<HttpResponse, Problem> {
-    let (proxy, id) = &*path;
-    may_change(&app.catalogue(), &grant, proxy)?;
-    if !app.registry.leave(proxy, kind, &identifier(id)?).await? {
-        return Err(unknown(kind));
+    let place = place(&app.catalogue(), &grant, kind, &path)?;
+    let plan = async |present: &Editable| Ok(vec![member_step(present, &place, None)]);
+    edits::removed(&app.publishing.submit(&grant, Origin::Request, plan).await?).ok_or_else(|| unknown(kind))
+}
+
+fn may_see(grant: &Grant, proxy: &Proxy, member: &Member) -> bool {
+    let connected = proxy.services.get(member.id()).filter(|_| member.kind() == MemberKind::Service);
+    match grant.is_manager() {
+        true => grant.looks_after(member.kind(), member.id()),
+        false => grant.concerns(connected.map_or(member.notices(), |connected| &connected.notices)),
     }
-    tracing::info!(proxy, kind = kind.as_str(), id, by = grant.name, "a member left");
-    Ok(HttpResponse::NoContent().finish())
 }
 
 fn covered_proxy<'a>(catalogue: &'a Catalogue, grant: &Grant, proxy: &str) -> Result<&'a Proxy, Problem> {
@@ -91,9 +128,15 @@ fn covered_proxy<'a>(catalogue: &'a Catalogue, grant: &Grant, proxy: &str) -> Re
     crate::web::public::proxy(catalogue, proxy)
 }
 
-fn may_change(catalogue: &Catalogue, grant: &Grant, proxy: &str) -> Result<(), Problem> {
-    covered_proxy(catalogue, grant, proxy)?;
-    Ok(grant.require(Permission::ChangeMembers)?)
+fn place(
+    catalogue: &Catalogue,
+    grant: &Grant,
+    kind: MemberKind,
+    (proxy, id): &(String, String),
+) -> Result<Place, Problem> {
+    let place =
+        Place { proxy: covered_proxy(catalogue, grant, proxy)?.config.id.to_string(), kind, id: identifier(id)? };
+    Ok(grant.require_place(&place).map(|()| place)?)
 }
 
 fn identifier(id: &str) -> Result<String, Problem> {
@@ -102,25 +145,12 @@ fn identifier(id: &str) -> Result<String, Problem> {
 }
 
 /// The body may leave out the id, which the path gives.
-fn read(kind: MemberKind, id: &str, body: &[u8]) -> Result<Member, Problem> {
+fn read(kind: MemberKind, id: &str, mut keys: Map<String, Value>) -> Result<Member, Problem> {
     let mut report = Report::default();
-    let keys = text::decode(body, "body", &mut report).and_then(|text| json::parse(&text, "body", &mut report));
-    // The only warning is a guess at the code page, which nobody would be there to check.
-    if report.problems.iter().any(|problem| !problem.is_error) {
-        return Err(Problem::invalid("body", "not UTF-8; send it in that encoding"));
+    if keys.get("id").is_none_or(Value::is_null) {
+        keys.insert("id".into(), id.into());
     }
-    let member = match keys {
-        Some(Value::Object(mut keys)) => {
-            if keys.get("id").is_none_or(Value::is_null) {
-                keys.insert("id".into(), id.into());
-            }
-            Member::read(kind, keys.into(), &mut report)
-        }
-        Some(_) => {
-            return Err(Problem::invalid("body", "not a JSON object; send the keys of the configuration's table"));
-        }
-        None => None,
-    };
+    let member = Member::read(kind, keys.into(), &mut report);
     let member = member.ok_or_else(|| Problem::new(StatusCode::BAD_REQUEST, report.summary()))?;
     match kind.key(member.id()) == kind.key(id) {
         true => Ok(member),
@@ -133,19 +163,23 @@ fn unknown(kind: MemberKind) -> Problem {
     Problem::new(StatusCode::NOT_FOUND, detail)
 }
 
-impl From<JoinError> for Problem {
-    fn from(error: JoinError) -> Self {
-        match error {
-            JoinError::InFile => Self::new(StatusCode::CONFLICT, error.to_string()),
-            JoinError::Unobtainable(_) => Self::new(StatusCode::BAD_REQUEST, error.to_string()),
-            JoinError::Store(error) => error.into(),
-        }
-    }
-}
-
 /// Both kinds share their handlers, so their operations are described from one pattern.
 fn description() -> OpenApi {
     let mut paths = json!({});
+    let waiting =
+        json!({"description": "It waits for review", "content": {"application/json": {"schema": {"type": "object"}}}});
+    for (kind, path, key) in LISTS {
+        let properties = json!({key: {"type": "array", "items": schema(kind)}, "next": {"type": ["string", "null"]}});
+        let parameter = |name, place, kind| json!({"name": name, "in": place, "required": place == "path", "schema": {"type": kind}});
+        paths[path] = json!({"get": {
+            "operationId": format!("list_{key}"),
+            "summary": format!("List a proxy's {key}, by id."),
+            "tags": ["federation"],
+            "security": [{"access": []}],
+            "parameters": [parameter("proxy", "path", "string"), parameter("limit", "query", "integer"), parameter("cursor", "query", "string")],
+            "responses": {"200": {"description": "One page", "content": {"application/json": {"schema": {"type": "object", "properties": properties}}}}},
+        }});
+    }
     for (kind, path) in PATHS {
         let name = kind.as_str();
         let content = json!({"application/json": {"schema": schema(kind)}});
@@ -162,12 +196,16 @@ fn description() -> OpenApi {
                 "responses": responses,
             })
         };
-        let mut put = operation("put", "Add or replace", json!({"200": answer("Replaced"), "201": answer("Added")}));
+        let mut put = operation(
+            "put",
+            "Add or replace",
+            json!({"200": answer("Replaced"), "201": answer("Added"), "202": waiting}),
+        );
         put["requestBody"] = json!({"required": true, "content": content});
         paths[path.replace(":.+", "")] = json!({
             "put": put,
             "get": operation("get", "Read", json!({"200": answer("As it joined, or as the file has it")})),
-            "delete": operation("delete", "Remove", json!({"204": {"description": "Removed"}})),
+            "delete": operation("delete", "Remove", json!({"204": {"description": "Removed"}, "202": waiting})),
         });
     }
     OpenApi::new(
@@ -183,9 +221,11 @@ fn schema(kind: MemberKind) -> Value {
     let properties = match kind {
         MemberKind::Service => json!({
             "id": text, "name": name, "notices": texts, "notices_url": text, "speaks_for": texts,
-            "communities": texts, "offline_access": flag, "sensitive": flag, "everyone": flag,
+            "communities": texts, "offline_access": flag, "sensitive": flag, "everyone": flag, "confidential": flag,
         }),
-        MemberKind::Community => json!({"id": text, "name": name, "notices": texts, "services": texts}),
+        MemberKind::Community => {
+            json!({"id": text, "name": name, "notices": texts, "notices_url": text, "speaks_for": texts, "services": texts})
+        }
     };
     json!({"type": "object", "properties": properties, "additionalProperties": false})
 }

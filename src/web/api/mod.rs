@@ -1,16 +1,26 @@
-//! The JSON API, for proxies, auditors and operators.
+//! The JSON API, for proxies, auditors, operators and managers.
 
 pub mod audit;
 pub mod auth;
 mod back_channel;
+mod edits;
 mod members;
+mod notices;
 mod openapi;
 mod sources;
 
 use super::Routes;
 
 pub fn routes(routes: &mut Routes) {
-    for group in [back_channel::routes, members::routes, sources::routes, audit::routes, openapi::routes] {
+    for group in [
+        back_channel::routes,
+        members::routes,
+        notices::routes,
+        edits::routes,
+        sources::routes,
+        audit::routes,
+        openapi::routes,
+    ] {
         group(routes);
     }
 }

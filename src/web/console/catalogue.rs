@@ -8,6 +8,7 @@ use askama::Template;
 
 use super::grouped;
 use super::relations::{self, Picture};
+use super::words::Message;
 use crate::catalogue::paths::encode;
 use crate::catalogue::{Catalogue, Community, Proxy, Service};
 use crate::compose::plain_title;
@@ -48,27 +49,19 @@ impl Listing<'_> {
         self.console.link(&format!("/preview?proxy={}&service={}", encode(&proxy.config.id), encode(service)))
     }
 
-    fn period(&self, notice: &Notice) -> String {
-        let units = [(86_400, "day"), (3_600, "hour"), (1, "second")];
+    fn period(&self, notice: &Notice) -> Message<'_> {
+        let units = [(86_400, "console-every-days"), (3_600, "console-every-hours"), (1, "console-every-seconds")];
         let whole = |seconds: i64| {
-            units.into_iter().find(|(length, _)| seconds % length == 0).map(|(length, unit)| (seconds / length, unit))
+            units.into_iter().find(|(length, _)| seconds % length == 0).map(|(length, id)| (seconds / length, id))
         };
-        match notice.refresh_seconds.and_then(whole) {
-            None => "never".into(),
-            Some((1, unit)) => format!("every {unit}"),
-            Some((count, unit)) => format!("every {} {unit}s", grouped(count)),
-        }
+        let (count, id) = notice.refresh_seconds.and_then(whole).unwrap_or((0, "console-every-never"));
+        self.console.say(id).count(count)
     }
 }
 
 /// What these proxies ask for, and all that it includes or augments.
 fn in_use<'a>(catalogue: &'a Catalogue, proxies: &[&'a Proxy]) -> BTreeSet<&'a NoticeId> {
-    let asked_for = |proxy: &&'a Proxy| {
-        let of_services = proxy.services.values().flat_map(|connected| &connected.notices);
-        let of_communities = proxy.communities.values().flat_map(|community| &community.config.notices);
-        proxy.config.notices.iter().chain(of_services).chain(of_communities)
-    };
-    let mut unvisited: Vec<_> = proxies.iter().flat_map(asked_for).collect();
+    let mut unvisited: Vec<_> = proxies.iter().flat_map(|proxy| proxy.asked_for()).collect();
     let mut found = BTreeSet::new();
     while let Some(id) = unvisited.pop() {
         if found.insert(id) {

@@ -5,10 +5,10 @@ use chrono::TimeDelta;
 use serde_json::Value;
 
 use super::form::{Asked, Choices, end_of_day};
+use super::rehearsal::Page;
 use crate::access::{Denied, Permission};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
-use crate::compose::{Composite, Earlier, Occasion, compose};
 use crate::decision::{Assertion, Missing, Visit, decide};
 use crate::evidence::AuditError;
 use crate::input::value::quote;
@@ -61,13 +61,6 @@ struct Preview<'a> {
     is_unknown_service: bool,
 }
 
-struct Page {
-    occasion: Occasion,
-    composite: Composite,
-    lang: String,
-    dir: &'static str,
-}
-
 /// Decides for a user without a history, so there is nothing to read and nobody to record anything about.
 pub async fn preview(console: &Console) -> Outcome {
     let catalogue = console.app.catalogue();
@@ -105,13 +98,7 @@ fn first_page(
     Ok(match decide(catalogue, proxy, visit, &[], at) {
         Err(missing) => Finding::Unavailable(missing),
         Ok(decision) if decision.pending.is_empty() => Finding::Given(None),
-        Ok(decision) => Finding::Given(Some(Page {
-            occasion: Occasion::new(catalogue, proxy, visit, &decision, &t),
-            composite: compose(catalogue, proxy, visit, &decision, &Earlier::new(), &t)
-                .map_err(|error| Error::Internal(error.to_string()))?,
-            lang: t.tag(),
-            dir: t.dir(),
-        })),
+        Ok(decision) => Finding::Given(Some(Page::new(catalogue, proxy, visit, &decision, &t)?)),
     })
 }
 
@@ -145,7 +132,7 @@ pub async fn explain(console: &Console) -> Outcome {
             is_unknown_service = !proxy.services.contains_key(visit.service.as_str());
             let whom = UserKey::new(&proxy.config, &visit.subject).filter();
             console.app.audit.record_read(console.grant(), "explain", &whom, Value::Null).await?;
-            match console.app.logins.explain(&catalogue, proxy, &visit).await {
+            match console.app.logins.explain(&catalogue, proxy, &visit, &console.frame.t).await {
                 Err(Error::Missing(missing)) => Ok(Finding::Unavailable(missing)),
                 other => Ok(Finding::Given(other?)),
             }

@@ -1,12 +1,18 @@
-//! `/console`: the audit API and the operator's questions, as pages. It is in English only.
+//! `/console`: the audit API and the operator's questions, as pages.
 
 mod catalogue;
 mod chart;
+mod editor;
+mod edits;
 mod form;
 mod logins;
+mod members;
+mod menu;
+mod notices;
 mod overview;
 mod paper;
 mod people;
+mod rehearsal;
 mod relations;
 mod reports;
 mod rollouts;
@@ -14,6 +20,7 @@ mod search;
 mod sources;
 mod user;
 mod verification;
+mod words;
 
 use actix_web::http::{Method, StatusCode};
 use actix_web::{HttpRequest, HttpResponse, ResponseError};
@@ -23,9 +30,9 @@ use super::Routes;
 use super::html::{self, Frame};
 use super::problem::Problem;
 use super::session::{Console, Outcome, PageError, for_staff};
-use crate::access::Permission::{self, Audit, Erase, ExportPerson, FindPerson, Operate, RecordPaper, SeeLogins};
+use crate::access::Permission::{self, *};
 use crate::app::App;
-use crate::catalogue::paths::{encode, notice_page, revision_page};
+use crate::catalogue::paths::{encode, revision_page};
 use crate::clock::Time;
 use crate::config::Grant;
 use crate::evidence::AuditError;
@@ -33,26 +40,22 @@ use crate::i18n::Markup;
 use crate::ledger::{Entry, Filter};
 use crate::notice::NoticeId;
 
-const TABS: [(&str, &str, Permission); 13] = [
-    ("Overview", "", Audit),
-    ("People", "/people", FindPerson),
-    ("Requests", "/request", ExportPerson),
-    ("Search", "/events", Audit),
-    ("Roll-outs", "/rollouts", Audit),
-    ("Lapsing", "/lapsing", Audit),
-    ("Counts", "/counts", Audit),
-    ("Verification", "/verification", Audit),
-    ("Reads", "/reads", Audit),
-    ("Catalogue", "/catalogue", SeeLogins),
-    ("Sources", "/sources", Operate),
-    ("Preview", "/preview", SeeLogins),
-    ("Explain", "/explain", SeeLogins),
-];
-
 pub fn routes(routes: &mut Routes) {
     routes
-        .add(Method::GET, "/console", for_staff(FindPerson, overview::show))
-        .add(Method::POST, "/console/role", for_staff(FindPerson, choose_role))
+        .add(Method::GET, "/console", for_staff(Enter, overview::show))
+        .add(Method::POST, "/console/role", for_staff(Enter, choose_role))
+        .add(Method::GET, "/console/notices", for_staff(Publish, notices::list))
+        .add(Method::GET, "/console/draft", for_staff(Publish, editor::show))
+        .add(Method::POST, "/console/draft", for_staff(Publish, editor::save))
+        .add(Method::GET, "/console/draft/preview", for_staff(Publish, notices::preview))
+        .add(Method::POST, "/console/draft/preview", for_staff(Publish, notices::finish))
+        .add(Method::GET, "/console/uploads/{sha256}", for_staff(SeeEdits, rehearsal::upload))
+        .add(Method::GET, "/console/changes", for_staff(SeeEdits, edits::list))
+        .add(Method::GET, "/console/change", for_staff(SeeEdits, edits::show))
+        .add(Method::POST, "/console/change", for_staff(Publish, edits::act))
+        .add(Method::GET, "/console/members", for_staff(Publish, members::list))
+        .add(Method::GET, "/console/member", for_staff(Publish, members::show))
+        .add(Method::POST, "/console/member", for_staff(Publish, members::save))
         .add(Method::GET, "/console/events", for_staff(Audit, search::events))
         .add(Method::GET, "/console/export", for_staff(Audit, search::export))
         .add(Method::GET, "/console/words/{sha256}", for_staff(Audit, search::words))
@@ -70,7 +73,7 @@ pub fn routes(routes: &mut Routes) {
         .add(Method::GET, "/console/rollout", for_staff(Audit, rollouts::show))
         .add(Method::GET, "/console/outstanding", for_staff(Audit, rollouts::file))
         .add(Method::GET, "/console/lapsing", for_staff(Audit, reports::lapsing))
-        .add(Method::GET, "/console/counts", for_staff(Audit, reports::counts))
+        .add(Method::GET, "/console/counts", for_staff(Count, reports::counts))
         .add(Method::GET, "/console/reads", for_staff(Audit, reports::reads))
         .add(Method::GET, "/console/verification", for_staff(Audit, verification::show))
         .add(Method::POST, "/console/verification", for_staff(Audit, verification::run))
@@ -82,7 +85,10 @@ pub fn routes(routes: &mut Routes) {
 
 pub fn frame(app: &App, request: &HttpRequest) -> Frame {
     let mut frame = Frame::new(app, request, None);
-    frame.t = app.translations().negotiate(["en"]);
+    let (_, is_untranslated) = frame.t.filled("console-title", 0, &[]);
+    if is_untranslated {
+        frame.t = app.translations().negotiate(["en"]);
+    }
     frame
 }
 
@@ -103,17 +109,19 @@ struct Refused<'a> {
 }
 
 pub fn refused(console: &Console, error: PageError) -> HttpResponse {
+    let is_flaw = matches!(error, PageError::Audit(_));
     let problem: Problem = match error {
         PageError::Flow(error) => error.into(),
         PageError::Audit(error) => error.into(),
         PageError::Request(problem) => problem,
     };
     let heading = match problem.status_code() {
-        StatusCode::FORBIDDEN => "That is not allowed",
-        StatusCode::NOT_FOUND => "That was not found",
-        StatusCode::CONFLICT => "The log does not verify",
-        status if status.is_server_error() => "That cannot be answered at the moment",
-        _ => "That request was not understood",
+        StatusCode::FORBIDDEN => "console-refused-forbidden",
+        StatusCode::NOT_FOUND => "console-refused-unknown",
+        StatusCode::CONFLICT if is_flaw => "console-refused-flawed",
+        StatusCode::CONFLICT => "console-refused-conflict",
+        status if status.is_server_error() => "console-refused-unavailable",
+        _ => "console-refused-invalid",
     };
     html::page(problem.status_code(), &Refused { console, frame: &console.frame, heading, detail: &problem.detail })
 }
@@ -129,12 +137,6 @@ fn grouped(number: impl ToString) -> String {
 impl Console {
     fn grant(&self) -> &Grant {
         &self.who.grant
-    }
-
-    /// Each with its label, its link, and whether this is its page.
-    fn tabs(&self) -> impl Iterator<Item = (&'static str, String, bool)> {
-        let open = TABS.into_iter().filter(|(.., needed)| self.grant().may(*needed));
-        open.map(|(label, path, _)| (label, self.link(path), self.request.path() == self.link(path)))
     }
 
     fn may(&self, permission: &Permission<'_>) -> bool {
@@ -163,7 +165,7 @@ impl Console {
     fn notice(&self, id: &NoticeId, revision: Option<&str>) -> Markup {
         let catalogue = self.app.catalogue();
         let title = self.title(id);
-        let path = revision.map_or_else(|| notice_page(id), |revision| revision_page(id, revision));
+        let path = revision.map_or_else(|| catalogue.page_of(id), |revision| revision_page(id, revision));
         let href = Markup::text(&format!("{}{path}", self.frame.prefix));
         if catalogue.holds(id) { Markup::trusted(format!(r#"<a href="{href}">{title}</a>"#)) } else { title }
     }

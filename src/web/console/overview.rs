@@ -15,8 +15,11 @@ use crate::web::html::{self, Frame};
 use crate::web::session::{Console, Outcome};
 
 /// The value of `period`, its label, its days, and the days in a bar.
-const PERIODS: [(&str, &str, u16, usize); 3] =
-    [("month", "30 days", 30, 1), ("quarter", "90 days", 90, 1), ("year", "52 weeks", 364, 7)];
+const PERIODS: [(&str, &str, u16, usize); 3] = [
+    ("month", "console-period-month", 30, 1),
+    ("quarter", "console-period-quarter", 90, 1),
+    ("year", "console-period-year", 364, 7),
+];
 
 #[derive(Template)]
 #[template(path = "console/overview.html")]
@@ -38,7 +41,7 @@ impl Overview<'_> {
 
 pub async fn show(console: &Console) -> Outcome {
     if !console.may(&Permission::Audit) {
-        return Ok(html::see_other(&console.link("/people")));
+        return Ok(html::see_other(&console.link(if console.grant().is_manager() { "/notices" } else { "/people" })));
     }
     let (proxy, period) = console.query(|query| {
         let period = |text: &str| value::choice(text.into(), &PERIODS.map(|period| (period.0, period)));

@@ -91,7 +91,7 @@ impl Picture {
             nodes.insert(id, Node { title, is_held: catalogue.holds(id), top: 1 + row * ROW + group * GAP });
         }
         let arrows =
-            relations.iter().filter_map(|&(id, other, how)| Some(arrow(nodes.get(id)?, nodes.get(other)?, how)));
+            relations.iter().filter_map(|&(id, other, how)| Some(arrow(nodes.get(id)?, nodes.get(other)?, how, t)));
         Self { arrows: arrows.collect(), left_out: order.len() - nodes.len(), nodes: nodes.into_values().collect() }
     }
 
@@ -133,7 +133,7 @@ fn in_groups<'a>(relations: impl Iterator<Item = (&'a NoticeId, &'a NoticeId)>) 
 }
 
 /// Leaves a box on the side of its middle that faces the other, so that a line out is never a line in.
-fn arrow(from: &Node, to: &Node, relation: Relation) -> Arrow {
+fn arrow(from: &Node, to: &Node, relation: Relation, t: &Language) -> Arrow {
     let (start, end) = (from.top + BOX_HEIGHT / 2, to.top + BOX_HEIGHT / 2);
     let start = if start < end { start + 10 } else { start - 10 };
     let bend = (26 + start.abs_diff(end) / 4).min(WIDEST_BEND);
@@ -145,6 +145,7 @@ fn arrow(from: &Node, to: &Node, relation: Relation) -> Arrow {
         relation,
         path: format!("M{} {start}C{} {start} {} {end} {} {end}", x(0), x(bend), x(bend), x(8)),
         bend,
-        sentence: format!("“{}” {} “{}”", from.title, relation.as_str(), to.title),
+        sentence: t
+            .plain("console-relation", &[("from", &from.title), ("relation", relation.as_str()), ("to", &to.title)]),
     }
 }

@@ -7,6 +7,7 @@ use chrono::{NaiveDate, TimeDelta};
 use super::form::{Asked, end_of_day};
 use super::grouped;
 use super::search::newest_first;
+use crate::access::Permission;
 use crate::catalogue::paths::encode;
 use crate::evidence::{AuditError, LapsePage, LapseQuery, NoticeCount, ReadPage};
 use crate::input::FieldError;
@@ -59,8 +60,11 @@ impl Counts<'_> {
 pub async fn counts(console: &Console) -> Outcome {
     let proxy = console.query(|query| query.optional("proxy", Query::text))?;
     let mut counts = console.app.audit.notice_counts(console.grant(), proxy.as_deref()).await?;
-    let shown: Vec<_> =
-        counts.iter().filter(|count| count.presented > 0).map(|count| NoticeId::known(&count.id)).collect();
+    let shown: Vec<_> = counts
+        .iter()
+        .filter(|count| count.presented > 0 && console.may(&Permission::Audit))
+        .map(|count| NoticeId::known(&count.id))
+        .collect();
     console.learn_titles(Some(console.grant()), &Filter::default(), &shown).await?;
     counts.sort_by_key(|count| std::cmp::Reverse(count.in_force));
     Ok(html::page(StatusCode::OK, &Counts { console, frame: &console.frame, counts }))

@@ -45,7 +45,7 @@ pub async fn events(console: &Console) -> Outcome {
         let page = console.app.audit.events(console.grant(), &filter, paging).await?;
         console.learn_titles_in(&page.events).await.map(|()| page)
     };
-    let kinds = Kind::ALL.map(|kind| (kind.as_str().into(), kind.as_str().into())).into();
+    let kinds = Kind::ALL.map(|kind| (kind.as_str().into(), console.term(kind.as_str()))).into();
     let page = Events { console, frame: &console.frame, kinds, asked: Asked::new(search.await)? };
     Ok(html::page(page.asked.status, &page))
 }

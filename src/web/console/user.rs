@@ -42,7 +42,8 @@ pub async fn show(console: &Console) -> Outcome {
     let asked = Asked::new(console.app.audit.standing(console.grant(), &user, last_moment).await)?;
     console.learn_titles_in(&page.events).await?;
     let (people, grant) = (&console.app.people, console.grant());
-    let outlook = if grant.may(Permission::ExplainPerson) { people.outlook(grant, &user).await? } else { None };
+    let outlook =
+        if grant.may(Permission::ExplainPerson) { people.outlook(grant, &user, &console.frame.t).await? } else { None };
     let asked_for =
         outlook.iter().flat_map(|it| &it.prospects).flat_map(|it| it.asked.iter().flatten()).map(|it| &it.id);
     console.learn_titles(Some(grant), &user.filter(), asked_for).await?;
@@ -59,8 +60,8 @@ impl Timeline<'_> {
     fn services(&self, ids: &[String]) -> Markup {
         let named = ids.iter().filter(|id| !id.is_empty()).map(|id| self.console.service(&self.proxy, id)).collect();
         match (ids.iter().any(String::is_empty), self.outlook.as_ref().map_or(0, |outlook| outlook.prospects.len())) {
-            (true, 1) => Markup::text("Every service"),
-            (true, _) => Markup::text("Every other service"),
+            (true, 1) => self.frame.t.phrase("console-at-every-service"),
+            (true, _) => self.frame.t.phrase("console-at-every-other-service"),
             (false, _) => some_of(named, SERVICES_NAMED, &self.frame.t),
         }
     }

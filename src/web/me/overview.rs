@@ -7,7 +7,7 @@ use askama::Template;
 use chrono::TimeDelta;
 
 use super::overview_after;
-use crate::catalogue::paths::{encode, notice_page};
+use crate::catalogue::paths::encode;
 use crate::clock::Time;
 use crate::compose;
 use crate::decision::{Evidence, Source, Standing};
@@ -144,7 +144,7 @@ impl Agreement {
             tone,
             seen_in: seen_in.map(|entry| entry.position),
             text: (account.catalogue.holds(id) && (seen_in.is_none() || by.is_some_and(|by| by.notice != *id)))
-                .then(|| me.frame.link(&notice_page(id))),
+                .then(|| me.frame.link(&account.catalogue.page_of(id))),
             can_renew: false,
             withdraw: standing.evidence().map(|_| me.link(&format!("/me/withdraw?notice={}", encode(id.as_str())))),
         }

@@ -3,7 +3,7 @@
 pub mod assets;
 mod documents;
 pub mod health;
-mod pdf;
+pub mod pdf;
 mod privacy;
 mod registry;
 mod rendered;

@@ -1,7 +1,7 @@
 //! A notice's text as a PDF, from our own origin.
 
 use actix_web::http::{StatusCode, header};
-use actix_web::{HttpResponse, web};
+use actix_web::{HttpResponse, HttpResponseBuilder, web};
 use tokio::sync::Semaphore;
 
 use crate::app::App;
@@ -15,14 +15,19 @@ static READING: Semaphore = Semaphore::const_new(1);
 pub async fn show(app: web::Data<App>, frame: Frame, hash: web::Path<String>) -> HttpResponse {
     let _turn = READING.acquire().await;
     match app.audit.pdf(&hash).await {
-        Ok(pdf) => HttpResponse::Ok()
-            .content_type("application/pdf")
-            .insert_header((header::CACHE_CONTROL, "public, max-age=31536000, immutable"))
-            // Browsers run a PDF apart from its origin, and some show none under a stricter policy.
-            .insert_header((header::CONTENT_SECURITY_POLICY, "frame-ancestors 'none'"))
-            .body(pdf.bytes),
+        Ok(pdf) => response(
+            HttpResponse::Ok().insert_header((header::CACHE_CONTROL, "public, max-age=31536000, immutable")),
+            pdf.bytes,
+        ),
         Err(AuditError::NotFound(_)) => html::not_found(&frame, StatusCode::NOT_FOUND),
         Err(AuditError::Store(error)) => html::failure(&frame, error.into()),
         Err(other) => html::failure(&frame, login::Error::Internal(other.to_string())),
     }
+}
+
+pub fn response(head: &mut HttpResponseBuilder, pdf: Vec<u8>) -> HttpResponse {
+    // Browsers run a PDF apart from its origin, and some show none under a stricter policy.
+    head.content_type("application/pdf")
+        .insert_header((header::CONTENT_SECURITY_POLICY, "frame-ancestors 'none'"))
+        .body(pdf)
 }

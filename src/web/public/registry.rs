@@ -55,8 +55,10 @@ async fn list(app: web::Data<App>, rendered: web::Data<Rendered>, request: HttpR
 fn render_list(frame: &Frame, catalogue: &Catalogue, query: &HashMap<String, String>) -> askama::Result<String> {
     let search: String = query.get("q").iter().flat_map(|q| q.trim().chars()).filter(|c| !c.is_control()).collect();
     let words: Vec<_> = search.split_whitespace().take(10).map(str::to_lowercase).collect();
-    let mut found: Vec<_> =
-        catalogue.published().filter(|notice| words.is_empty() || matches(notice, &words)).collect();
+    let mut found: Vec<_> = catalogue
+        .published()
+        .filter(|it| !catalogue.is_hidden(&it.id) && (words.is_empty() || matches(it, &words)))
+        .collect();
     found.sort_by_cached_key(|notice| (frame.t.pick(&notice.aut_name).text.to_lowercase(), notice.class()));
     let pages: Vec<_> = found.chunks(PAGE_SIZE).collect();
     let number = query.get("page").and_then(|page| page.parse().ok()).unwrap_or(1).clamp(1, pages.len().max(1));
@@ -129,7 +131,11 @@ impl NoticePage<'_> {
     fn relations(&self) -> Vec<(&'static str, Vec<Markup>)> {
         let own = &self.notice.id;
         let naming = |ids: fn(&Notice) -> &[NoticeId]| {
-            self.catalogue.published().filter(|other| ids(other).contains(own)).map(|other| &other.id).collect()
+            self.catalogue
+                .published()
+                .filter(|other| ids(other).contains(own) && self.may_name(&other.id))
+                .map(|other| &other.id)
+                .collect()
         };
         let relations: [(_, Vec<_>); 4] = [
             ("registry-includes", self.notice.includes.iter().collect()),
@@ -153,11 +159,16 @@ impl NoticePage<'_> {
         if line.len() > 1 { line } else { Vec::new() }
     }
 
+    fn may_name(&self, id: &NoticeId) -> bool {
+        !self.catalogue.is_hidden(id) || self.catalogue.is_hidden(&self.notice.id)
+    }
+
     fn mention(&self, id: &NoticeId) -> Markup {
         let code = format!("<code>{}</code>", Markup::text(id.as_str()));
-        Markup::trusted(match self.catalogue.publishes(id) {
+        Markup::trusted(match self.catalogue.publishes(id).filter(|_| self.may_name(id)) {
             Some(notice) => {
-                let (href, title) = (self.frame.link(&paths::notice_page(id)), compose::title(notice, &self.frame.t));
+                let (href, title) =
+                    (self.frame.link(&self.catalogue.page_of(id)), compose::title(notice, &self.frame.t));
                 format!(r#"<a href="{}">{title}</a>{code}"#, Markup::text(&href))
             }
             None => code,
@@ -212,7 +223,10 @@ async fn find(
     revision: Option<&String>,
 ) -> store::Result<Option<(Arc<Notice>, Vec<(String, Time)>)>> {
     let is_hash = revision.is_none_or(|revision| revision.bytes().all(|byte| byte.is_ascii_hexdigit()));
-    let Some(id) = NoticeId::parse(id).ok().filter(|_| is_hash) else { return Ok(None) };
+    let Some(id) = NoticeId::parse(id).ok().filter(|id| is_hash && (revision.is_some() || !catalogue.is_hidden(id)))
+    else {
+        return Ok(None);
+    };
     let mut db = app.store.read().await?;
     let history = db.revision_history(&id).await?;
     let notice = match (revision, catalogue.publishes(&id), history.first()) {

@@ -1,8 +1,12 @@
 //! Publishing notices, following sources, and members that join.
 
+mod communities;
+mod confidential;
 mod following;
 mod impact;
 mod joining;
+mod metadata;
+mod published;
 mod publishing;
 mod registry;
 mod resolving;

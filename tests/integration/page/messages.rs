@@ -38,9 +38,11 @@ fn every_language_has_exactly_the_english_messages_with_their_variables() {
     let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/locales")).unwrap();
     let present: BTreeSet<_> = folders.map(|folder| folder.unwrap().file_name().into_string().unwrap()).collect();
     assert_eq!(present, LANGUAGES.map(String::from).into());
-    let english: BTreeSet<_> = messages("en").into_iter().collect();
+    // The console is built in only in English.
+    let for_users = |language| messages(language).into_iter().filter(|(id, _)| !id.starts_with("console-")).collect();
+    let english: BTreeSet<_> = for_users("en");
     for language in LANGUAGES {
-        let own: BTreeSet<_> = messages(language).into_iter().collect();
+        let own: BTreeSet<_> = for_users(language);
         let differences: Vec<_> = own.symmetric_difference(&english).collect();
         assert!(differences.is_empty(), "{language} differs from English in {differences:?}");
     }
@@ -53,7 +55,7 @@ fn no_message_is_unused_and_none_is_missing() {
     let unused: Vec<_> = english.keys().filter(|id| !code.contains(&format!("\"{id}\""))).collect();
     assert!(unused.is_empty(), "no template or source uses {unused:?}");
 
-    let calls = ["t.say(", "t.with(", "t.phrase(", "t.fill(", "t.count("].into_iter();
+    let calls = ["console.say(", "t.say(", "t.with(", "t.phrase(", "t.fill(", "t.count("].into_iter();
     let arguments = calls.flat_map(|call| code.split(call).skip(1));
     let asked: Vec<_> = arguments.filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next()).collect();
     assert!(asked.contains(&"skip-to-content") && asked.contains(&"offline-reach"), "the search finds no calls");

@@ -3,6 +3,7 @@
 mod access;
 mod configuration;
 mod console;
+mod editor;
 mod help_desk;
 mod me;
 mod operators;
@@ -17,6 +18,7 @@ const LIMITED_TOKEN: &str = "limited-token-for-tests-0123456789abcdef";
 
 const HELPDESK_TOKEN: &str = "helpdesk-token-for-tests-0123456789abcdef";
 const LIMITED_HELPDESK_TOKEN: &str = "limited-helpdesk-token-for-tests-012345";
+const MANAGER_TOKEN: &str = "manager-token-for-tests-0123456789abcdef";
 const LIMITED_OPERATOR_TOKEN: &str = "limited-operator-token-for-tests-012345";
 
 /// A browser that is signed in to one app.
@@ -83,9 +85,10 @@ fn with_limited(site: Site, keys: Value) -> Site {
     site
 }
 
-/// Adds a help desk, and a help desk and an operator who are limited to the proxy `other`.
+/// Adds a manager and a help desk, and a help desk and an operator who are limited to the proxy `other`.
 fn with_staff(site: Site) -> Site {
     let staff = [
+        json!({"name": "Geo", "token": MANAGER_TOKEN, "role": "manager", "communities": [group("geo")], "speaks_for": [id("geo/")]}),
         json!({"name": "Help desk", "token": HELPDESK_TOKEN, "role": "helpdesk"}),
         json!({"name": "Other desk", "token": LIMITED_HELPDESK_TOKEN, "role": "helpdesk", "proxies": ["other"]}),
         json!({"name": "Other operator", "token": LIMITED_OPERATOR_TOKEN, "role": "operator", "proxies": ["other"]}),

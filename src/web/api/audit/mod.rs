@@ -67,7 +67,7 @@ pub fn routes(routes: &mut Routes) {
 }
 
 /// Reads the query string, in which nothing may be left over.
-fn query<T>(request: &HttpRequest, read: impl FnOnce(&mut Query) -> Checked<T>) -> Result<T, AuditError> {
+pub(super) fn query<T>(request: &HttpRequest, read: impl FnOnce(&mut Query) -> Checked<T>) -> Result<T, AuditError> {
     Query::read(url::form_urlencoded::parse(request.query_string().as_bytes()), read).map_err(AuditError::Invalid)
 }
 

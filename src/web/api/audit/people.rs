@@ -13,6 +13,7 @@ use crate::evidence::{DayCount, LapsePage, LapseQuery, NoticeCount, OutstandingP
 use crate::input::value;
 use crate::ledger::Query;
 use crate::model::UserKey;
+use crate::web::api::auth::Counter;
 use crate::web::api::auth::{Auditor, Helpdesk};
 use crate::web::problem::Problem;
 
@@ -41,7 +42,7 @@ struct NoticeCounts {
 #[utoipa::path(get, path = "/api/v1/audit/counts", tag = "audit", security(("access" = [])),
     params(("proxy" = Option<String>, Query)),
     responses((status = 200, description = "Sorted by id", body = NoticeCounts)))]
-pub async fn counts(app: web::Data<App>, who: Auditor, request: HttpRequest) -> Result<HttpResponse, Problem> {
+pub async fn counts(app: web::Data<App>, who: Counter, request: HttpRequest) -> Result<HttpResponse, Problem> {
     let proxy = query(&request, |query| query.optional("proxy", Query::text))?;
     Ok(HttpResponse::Ok().json(NoticeCounts { notices: app.audit.notice_counts(&who.0, proxy.as_deref()).await? }))
 }

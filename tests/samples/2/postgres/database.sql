@@ -78,6 +78,35 @@ CREATE TABLE public.copies (
 
 
 --
+-- Name: drafts; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.drafts (
+    id text NOT NULL,
+    author text NOT NULL,
+    version bigint NOT NULL,
+    saved_at bigint NOT NULL,
+    answers text NOT NULL
+);
+
+
+--
+-- Name: edits; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.edits (
+    number bigint NOT NULL,
+    state text NOT NULL,
+    "time" bigint NOT NULL,
+    author text NOT NULL,
+    decided_at bigint,
+    reviewer text,
+    remark text NOT NULL,
+    steps text NOT NULL
+);
+
+
+--
 -- Name: event_counts; Type: TABLE; Schema: public; Owner: -
 --
 
@@ -222,6 +251,17 @@ CREATE TABLE public.members (
 
 
 --
+-- Name: metadata_files; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.metadata_files (
+    name text NOT NULL,
+    change bigint NOT NULL,
+    services text
+);
+
+
+--
 -- Name: notice_copies; Type: TABLE; Schema: public; Owner: -
 --
 
@@ -277,6 +317,17 @@ CREATE TABLE public.privacy_links (
     name text NOT NULL,
     url text NOT NULL,
     seen_at bigint NOT NULL
+);
+
+
+--
+-- Name: published_notices; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.published_notices (
+    notice text NOT NULL,
+    change bigint NOT NULL,
+    document text
 );
 
 
@@ -366,30 +417,53 @@ CREATE TABLE public.tree (
 
 
 --
+-- Name: uploads; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.uploads (
+    hash text NOT NULL,
+    body bytea NOT NULL
+);
+
+
+--
 -- Data for Name: _sqlx_migrations; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public._sqlx_migrations VALUES (1, 'schema', '2026-12-21 06:57:10.612136+00', true, '\x38c212dc89668ee3bc436bfd8742cd55ef6fb37a4714a441b35f2307a301da15e09edcfaaa1c3ab71d26b3b4424d1330', 23182965);
-INSERT INTO public._sqlx_migrations VALUES (2, 'schema', '2026-12-21 06:57:10.636099+00', true, '\xde36ea8a11b43b65081a351b75de3a4b8482f5610c05fc66d42740e22a24f4cca851fcd7c57a6e51fa145774e0682005', 13177254);
+INSERT INTO public._sqlx_migrations VALUES (1, 'schema', '2026-12-21 07:41:52.53801+00', true, '\x38c212dc89668ee3bc436bfd8742cd55ef6fb37a4714a441b35f2307a301da15e09edcfaaa1c3ab71d26b3b4424d1330', 24561878);
+INSERT INTO public._sqlx_migrations VALUES (2, 'schema', '2026-12-21 07:41:52.563641+00', true, '\xb644d4bad6b25905c83b951a62ca9616c5b20ab60f237ddc80d583315af1515789b93404b24915eb243fed1eb6f44134', 16560818);
 
 
 --
 -- Data for Name: audit_reads; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.audit_reads VALUES (0, 1797836231277925, 'command line', 'erase', 'hub', NULL, NULL, '{"count":2}');
-INSERT INTO public.audit_reads VALUES (1, 1797836231375592, 'command line', 'person', 'hub', 'asserted', NULL, '{}');
-INSERT INTO public.audit_reads VALUES (2, 1797836231375657, 'command line', 'person', 'hub', 'declined', NULL, '{}');
-INSERT INTO public.audit_reads VALUES (3, 1797836231375669, 'command line', 'person', 'hub', 'withdrawn', NULL, '{}');
-INSERT INTO public.audit_reads VALUES (4, 1797836231538696, 'command line', 'export', NULL, NULL, NULL, '{"format":"csv"}');
-INSERT INTO public.audit_reads VALUES (5, 1797836231588675, 'Operator', 'events', NULL, NULL, NULL, '{"count":13}');
-INSERT INTO public.audit_reads VALUES (6, 1797836231626646, 'Operator', 'receipt', 'hub', 'withdrawn', NULL, '{"position":1}');
+INSERT INTO public.audit_reads VALUES (0, 1797838913358642, 'command line', 'erase', 'hub', NULL, NULL, '{"count":2}');
+INSERT INTO public.audit_reads VALUES (1, 1797838913463489, 'command line', 'person', 'hub', 'asserted', NULL, '{}');
+INSERT INTO public.audit_reads VALUES (2, 1797838913463584, 'command line', 'person', 'hub', 'declined', NULL, '{}');
+INSERT INTO public.audit_reads VALUES (3, 1797838913463598, 'command line', 'person', 'hub', 'withdrawn', NULL, '{}');
+INSERT INTO public.audit_reads VALUES (4, 1797838913668535, 'command line', 'export', NULL, NULL, NULL, '{"format":"csv"}');
+INSERT INTO public.audit_reads VALUES (5, 1797838913733748, 'Operator', 'events', NULL, NULL, NULL, '{"count":13}');
+INSERT INTO public.audit_reads VALUES (6, 1797838913779810, 'Operator', 'receipt', 'hub', 'withdrawn', NULL, '{"position":1}');
 
 
 --
 -- Data for Name: copies; Type: TABLE DATA; Schema: public; Owner: -
 --
 
+
+
+--
+-- Data for Name: drafts; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
+-- Data for Name: edits; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.edits VALUES (1, 'applied', 1797838912861843, 'Operator', NULL, NULL, '', '[{"member":{"place":{"proxy":"hub","kind":"service","id":"joined"},"before":null,"after":["service",{"id":"joined","notices":["https://terms.example.org/other"],"speaks_for":[],"communities":[],"offline_access":false,"sensitive":false,"everyone":false}]}}]');
 
 
 --
@@ -429,19 +503,19 @@ INSERT INTO public.event_notices VALUES ('https://terms.example.org/aup', 12);
 -- Data for Name: events; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.events VALUES (0, '01a29763-d10c-7363-9b76-50e7b87d5449', 1797836230924616, NULL, 'presented', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', '46f907ba80572fedf37687ca5109d0b7', '70970f494580496da8d8db25d70dddc9b29698fcff1a50815cd37d143a690ced', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (1, '01a29763-d128-7439-9099-9b0560f93c1e', 1797836230952131, NULL, 'accepted', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', '0bec96a0455c0c7b0c263963b83fa279', 'c3cb33497b348c5ec8fe8e78f1d71fcfe59269139011d0661ff9ead7f2723f26', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (4, '01a29763-d153-7455-aad7-f20cb7f6b0d2', 1797836230995127, NULL, 'withdrawn', 'hub', 'withdrawn', NULL, '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', NULL, NULL, NULL, NULL, NULL, 'ad0098ab04219c87665a5cbec5544c10', '8582483244d8cb1e620512cf161cf76feb639824ff6c9a9cc2bac87396cb1d26', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (5, '01a29763-d162-75b5-81c2-e942e93ac6a4', 1797836231010618, NULL, 'presented', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '2b0d018611668db5a85cba73910a540c357bc6f116583370042084c21705e506', 'f4a988313e05626f716bc2e0f87e04cf', '230268a6b9bde9843020f7df4396c1282ed6a22b453a525e1183412a5159bdc1', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (6, '01a29763-d173-7406-8f50-97fa790fdbe8', 1797836231027525, NULL, 'declined', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '2b0d018611668db5a85cba73910a540c357bc6f116583370042084c21705e506', 'a8e78641c2a712d2ffad1695dd46244b', 'e4b1bc4e5b6b687194d341a2a078b86f61e0f843e8aa7c823f48122349c5646b', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (7, '01a29763-d182-77d7-be3f-543c89270d41', 1797836231042777, NULL, 'asserted', 'hub', 'asserted', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122","agreed_at":"2023-11-14T22:13:20Z"}]', 'Ada Example', 'ada@example.org', NULL, 'up', NULL, 'fd38c5ea2e7156ba43dda85b39c6b129', '3b5b3fff742a6feed7ca8c07d7bd3a427253e9d3324de4708f0826de7b6e55f2', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (8, '018df93d-e680-7258-a6d3-598e516594d2', 1709283600000000, 1797836231100314, 'imported', 'hub', 'imported', NULL, '[{"id":"https://terms.example.org/aup","revision":null}]', NULL, NULL, NULL, NULL, NULL, '01349ae40e5818727018cec62a0dcb19', 'a2cc82b3d7054052639e14f16e21dd5ce9fc6b598923040123f6860407b76758', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (2, '01a29763-d139-77cf-a736-6aa39f625f87', 1797836230969760, NULL, 'presented', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, 'eaf2b18a22c3f7a2f61070ad2b580a9307052ada0855186c549eb2772e1a64fe', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (3, '01a29763-d148-7ff0-a80f-14f6c133af87', 1797836230984114, NULL, 'accepted', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, 'fcd2153273b1ee0a3bd43f5e2bd7d6f1c851839059668c9338ef6309d26a738a', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (9, '01a29763-d26d-7d5b-b46f-35375bbc786d', 1797836231277925, NULL, 'erased', 'hub', NULL, NULL, '[]', NULL, NULL, NULL, NULL, NULL, NULL, 'f28c10591e1cabaaf28ebf1891eccc116b6380c90793be9e39c05b25f5c7fd76', '[2,3]', NULL, NULL);
-INSERT INTO public.events VALUES (10, '01a29763-d2ff-7758-8b66-38a72942f6ac', 1797836231423320, NULL, 'presented', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', '8210e1de06a1fc7af260a43649957197', '6557208bb014cb36dad013b3d467b7b60cedbf53fbd92cb652509e382f83c04f', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (11, '01a29763-d311-7672-87b0-55089c07323b', 1797836231441739, NULL, 'accepted', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', '2eab51804f8fb6caf14f1cd0e85a0631', 'e504269f9affa562892a2c1bf8e9582d409f195d2e5b872113c99b444bcef914', NULL, NULL, NULL);
-INSERT INTO public.events VALUES (12, '01a29763-d31d-7ed5-93b4-534eb96c5e6f', 1797836231453794, NULL, 'presented', 'hub', 'reading', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', 'Ada Example', 'ada@example.org', 'nl', NULL, 'f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30', '012cc0e232d8728915ac72226cbbd12b', '38a05a24008ee4f5c70d3f2dfe108e5553b6af2d0c9dcb7304cfed3fdac12682', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (0, '01a2978c-bd7d-7016-a750-47702ca470c1', 1797838912893912, NULL, 'presented', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', '419106690c44453235c334759d9b58e4', 'c79bf97b0502381d8cd2399eb0493d2d5dc21e23d6c74ccd292e980b0a5123eb', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (1, '01a2978c-bd9d-78f3-b6a6-346febacbd3e', 1797838912925814, NULL, 'accepted', 'hub', 'withdrawn', 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', 'Ada Example', 'ada@example.org', 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', 'f7caeb74fde6f864b9d2b7e7bbdcb434', '1e0234988f31bbbbd6b8c1e5a6eb5fcc712341546459016cc7198e276928b77b', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (4, '01a2978c-bdd1-7e6d-96c0-ec73f1584d1f', 1797838912977046, NULL, 'withdrawn', 'hub', 'withdrawn', NULL, '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', NULL, NULL, NULL, NULL, NULL, 'e09d13586374c4750e9dabb6c7acd804', '6cb8536b54d814f0301881a0db02bfa7664f0ab3d39a5b5376d8ce52273baede', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (5, '01a2978c-bde2-79fa-81de-8e70b008fd93', 1797838912994224, NULL, 'presented', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '605a113ff1c19a39266851088f3790047d08cb05b53a3aed38170d50a4a51ad3', '46b3bab45dcdd49eb92816deb3c59c1f', 'b0853d29f283caced09d2f690c34e2a1ed1544a1b8f40d495580a584a7e807c3', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (6, '01a2978c-bdf4-7cdd-8db1-00c60d6f613c', 1797838913012580, NULL, 'declined', 'hub', 'declined', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '605a113ff1c19a39266851088f3790047d08cb05b53a3aed38170d50a4a51ad3', '9d839be11b6582cb41d87165be78ee62', '9feab41338bdc17b6d852aa23802549335240d510966a97685786e2122518dcd', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (7, '01a2978c-be08-7dfd-931e-1660f8b01b13', 1797838913032729, NULL, 'asserted', 'hub', 'asserted', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122","agreed_at":"2023-11-14T22:13:20Z"}]', 'Ada Example', 'ada@example.org', NULL, 'up', NULL, '20e9b8ca7abc9d3d9cbb4f95971423e4', '2e40379c6801a8aa4e55e3b69cd24d34e0fa248b34d2493471ccbbfede39970e', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (8, '018df93d-e680-723c-9d53-67e55e2c42c6', 1709283600000000, 1797838913110496, 'imported', 'hub', 'imported', NULL, '[{"id":"https://terms.example.org/aup","revision":null}]', NULL, NULL, NULL, NULL, NULL, '82e3b7a45d5ca6de572b41ad892cf631', '629f487f1ee6d182e0a37d54c24eec5463736953bc5449ea2479ce5916e14b84', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (2, '01a2978c-bdb3-70a5-9597-7ee0d54334e0', 1797838912947070, NULL, 'presented', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, 'd60f0f7489a3036f2200c2b423d5688fc47cb937f661c1cb1cb840fc610ec1f1', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (3, '01a2978c-bdc3-7662-bf57-b40552a93f93', 1797838912963373, NULL, 'accepted', 'hub', NULL, 'joined', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}]', NULL, NULL, 'en', NULL, 'a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec', NULL, 'a574060d9bc5ad23fca2ec696ef214b779901127a0aaaa18bb2646d361e3976b', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (9, '01a2978c-bf4e-7727-927c-7caf575c0ee2', 1797838913358642, NULL, 'erased', 'hub', NULL, NULL, '[]', NULL, NULL, NULL, NULL, NULL, NULL, '3a6b26a7ad14f1c1ad1b418a61c89b46a0531a4e4d53d9901efbc0e845b48919', '[2,3]', NULL, NULL);
+INSERT INTO public.events VALUES (10, '01a2978c-bfed-7776-a65c-73f70df950ba', 1797838913517785, NULL, 'presented', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', 'e38ff8d7ee0ebd5052685c85b3741393', 'c231902e115ddc7e96cb9f3c569bb2aaf1255af2dee00e0e8df06a69bede42f5', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (11, '01a2978c-c00a-7f9b-96f1-787d5357998b', 1797838913546388, NULL, 'accepted', 'hub', 'accepted', 'followed', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}]', 'Ada Example', 'ada@example.org', 'en', NULL, '1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844', 'bee1def81f7b92c085d04bd1655f23a7', 'c4cccfb83e336217129455abc2f6ce1336bab1d1c25dc309f07a70c6acaf7018', NULL, NULL, NULL);
+INSERT INTO public.events VALUES (12, '01a2978c-c01b-72d1-8cb9-1deecb39d680', 1797838913563966, NULL, 'presented', 'hub', 'reading', 'wiki', '[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}]', 'Ada Example', 'ada@example.org', 'nl', NULL, 'f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30', 'b190acec7287ab72a0d97e28272eeb31', 'e6e27c3540528b5e9fbf0bc989c5269497a47f65922881aac0eef2bb25ffd5b0', NULL, NULL, NULL);
 
 
 --
@@ -455,37 +529,37 @@ INSERT INTO public.federation_changes VALUES (2);
 -- Data for Name: files_in_force; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.files_in_force VALUES ('{"folder":[["https://terms.example.org/aup","c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"],["https://terms.example.org/other","868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"]],"resolvers":[],"offline_access_notice":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","equivalents":[],"reaccepts":[],"deadlines":[],"proxies":[{"id":"hub","ignores_case":false,"model":"aggregated","notices":["https://terms.example.org/aup"],"trusted_issuers":["up"],"never_interrupt":[],"members":[["service","{\"id\":\"followed\",\"notices\":[],\"notices_url\":\"http://127.0.0.1:32841/list\",\"speaks_for\":[\"https://terms.example.org/fetched\"],\"communities\":[],\"offline_access\":false,\"sensitive\":false,\"everyone\":false}"]]}]}');
+INSERT INTO public.files_in_force VALUES ('{"folder":[["https://terms.example.org/aup","c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"],["https://terms.example.org/other","868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"]],"resolvers":[],"offline_access_notice":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","equivalents":[],"reaccepts":[],"deadlines":[],"proxies":[{"id":"hub","ignores_case":false,"model":"aggregated","notices":["https://terms.example.org/aup"],"trusted_issuers":["up"],"never_interrupt":[],"members":[["service","{\"id\":\"followed\",\"notices\":[],\"notices_url\":\"http://127.0.0.1:44609/list\",\"speaks_for\":[\"https://terms.example.org/fetched\"],\"communities\":[],\"offline_access\":false,\"sensitive\":false,\"everyone\":false}"]]}]}');
 
 
 --
 -- Data for Name: flows; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.flows VALUES ('QrQ2i4W5ukrigynVuMCezVW770KTMNKxzYVpjsJY4yQ', 'hub', 'declined', NULL, 1797836831037999, '{"login":{"visit":{"subject":"declined","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":"https://terms.example.org/linked"},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', 'be774a2dce4158d93172178b832e73565de32209e2f1712edf8b2f5681141934', '[{"snapshot":"2b0d018611668db5a85cba73910a540c357bc6f116583370042084c21705e506","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}],"ahead":[]}]', 'declined', NULL, 3);
-INSERT INTO public.flows VALUES ('Q3JFWxChcqRiuJwb46ds613hDK6wD1Anpq_hS1K_bqM', 'hub', 'withdrawn', NULL, 1797922630908876, '{"login":{"visit":{"subject":"withdrawn","service":"joined","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '27a4b9d807e40f17b8fb4451fec1d9f48ff23c6ced99b0fa71d41e03b13dace2', '[{"snapshot":"a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}],"ahead":[]}]', 'accepted', NULL, 3);
-INSERT INTO public.flows VALUES ('LUzC8_rJWszjWItDEemI956bbbfk2QLXWE7hIyrWx20', 'hub', 'accepted', NULL, 1797922631416695, '{"login":{"visit":{"subject":"accepted","service":"followed","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":"kept","service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '854fe854a99f0c1f6439f52a3ad1141fe50efba0781b4e3d2245f20501d6ea9f', '[{"snapshot":"1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}],"ahead":[]}]', 'accepted', '{"decided_at":"2026-12-21T06:57:11.441739Z","agreed_at":{"https://terms.example.org/aup":"2026-12-21T06:57:11.441739Z","https://terms.example.org/fetched":"2026-12-21T06:57:11.441739Z"},"valid_until":null,"offline_access":false,"exempt":false,"grace_until":null,"coming":[]}', 2);
-INSERT INTO public.flows VALUES ('7Z24nOR0--jsTKFLOYuzf2ZpqhWpxWUwma-EOwn_Alc', 'hub', 'reading', NULL, 1797922631449433, '{"login":{"visit":{"subject":"reading","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '854fe854a99f0c1f6439f52a3ad1141fe50efba0781b4e3d2245f20501d6ea9f', '[{"snapshot":"f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30","language":"nl","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}],"ahead":[]}]', 'open', NULL, 1);
+INSERT INTO public.flows VALUES ('IA0F1Nwp7B2PLhGrA2ijYe1UVRojUrzsKvpDEVv8584', 'hub', 'declined', NULL, 1797839513026712, '{"login":{"visit":{"subject":"declined","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":"https://terms.example.org/linked"},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', 'f250289546ddbdd1d8950668ea34664686e4e25f122a6b37a28f8373c24a2ae8', '[{"snapshot":"605a113ff1c19a39266851088f3790047d08cb05b53a3aed38170d50a4a51ad3","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/linked","revision":"a3a595b034aedcfe9c3813bf4e3c7dceca4c27ea52c7b4204769f13a673d483e"}],"ahead":[]}]', 'declined', NULL, 3);
+INSERT INTO public.flows VALUES ('sfj18XU7MqHK-cUiYtv4RjAMtmh_GTZNxSOa51WH70s', 'hub', 'withdrawn', NULL, 1797925312876992, '{"login":{"visit":{"subject":"withdrawn","service":"joined","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '3ff30550266d09d3e2e79d30cddd76c02685804579d021e090b0db04694c7cb7', '[{"snapshot":"a7a81161bfcb3ed701d0fe809e35478eecdbba533d3e89691a7777de07f238ec","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/other","revision":"868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122"}],"ahead":[]}]', 'accepted', NULL, 3);
+INSERT INTO public.flows VALUES ('_UWEnqCZClNzFfwtUHK2vrBrFNN937WzmhJzbnarjaA', 'hub', 'accepted', NULL, 1797925313509588, '{"login":{"visit":{"subject":"accepted","service":"followed","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":"kept","service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '4183399b3f18d757fc77f8f631e573b41e9d6196c55e2a4c7c3953531afafec7', '[{"snapshot":"1edfea6af7b1ff27e203cbdc8316e3a46a5de1de235520a0b433425a0dd18844","language":"en","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"},{"id":"https://terms.example.org/fetched","revision":"297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511"}],"ahead":[]}]', 'accepted', '{"decided_at":"2026-12-21T07:41:53.546388Z","agreed_at":{"https://terms.example.org/aup":"2026-12-21T07:41:53.546388Z","https://terms.example.org/fetched":"2026-12-21T07:41:53.546388Z"},"valid_until":null,"offline_access":false,"exempt":false,"grace_until":null,"coming":[]}', 2);
+INSERT INTO public.flows VALUES ('QEXHdI2X7sZejJYOqCKrwLa3_HBhu25On27AqSJAfLU', 'hub', 'reading', NULL, 1797925313556800, '{"login":{"visit":{"subject":"reading","service":"wiki","issuer":null,"wants_offline_access":false,"service_info":{"name":{},"terms_url":null,"privacy_url":null},"entitlements":[],"agreements":[]},"contact":{"name":"Ada Example","email":"ada@example.org"},"stash":null,"service_url":null,"ui_locales":[],"ignored":[]},"way_back":{"url":"https://proxy.example.org/return","state":null,"channel":"back"}}', '4183399b3f18d757fc77f8f631e573b41e9d6196c55e2a4c7c3953531afafec7', '[{"snapshot":"f65a867a49cc221153d869884a76c78c04ada5e103410054645322aaa527cc30","language":"nl","pending":[{"id":"https://terms.example.org/aup","revision":"c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb"}],"ahead":[]}]', 'open', NULL, 1);
 
 
 --
 -- Data for Name: key_fingerprints; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.key_fingerprints VALUES ('log', 'b3b8b7a43093866aeb2705bc1d3c684f6e2611d601b02ef5bd8402d6cbf49cbe', 0);
-INSERT INTO public.key_fingerprints VALUES ('response', '10N2NvqsbSUn3t53siAhAE9QxHIBBO5fSSKbsFFXuDI', 0);
+INSERT INTO public.key_fingerprints VALUES ('log', '252fcdb78874bb15df49c5e7b1ec81dc3a87322a5a3b7efb0d18812d55da544e', 0);
+INSERT INTO public.key_fingerprints VALUES ('response', 'CogknJjCoYKpZgqVdVcP45lpNjIiHO52owbxcl9ORNg', 0);
 
 
 --
 -- Data for Name: latest_checkpoint; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.latest_checkpoint VALUES (1, 'noticeboard/1100db06802f0ca7
+INSERT INTO public.latest_checkpoint VALUES (1, 'noticeboard/9edad9d2b85b3c41
 13
-g7E34DxizvqJcJm2+W4zqOvbSb+EgKuJY8eDSj91IHI=
+j1FuiY2vnmXT8FamffPGBEaB+YXjmrJpBQlcM+Lr74k=
 
-— noticeboard/1100db06802f0ca7 aE2i2jOLFPv1AXoOvKbF+Qg2tmuNMGvyAPVE6qSgNw23f1qxK1PdqT33ggT5DVwYcygTXT/UGtNm30khPR5+vR0NAAc=
-', 1797836231563450);
+— noticeboard/9edad9d2b85b3c41 K97kFQfHPOdGDTyQ9iBlQBGLPFpQiio+2nx29a2D00XTMB6vRzbp8sQJMXoMRGVrDSeSvQMlRph59gBMSQGuqc+BoAI=
+', 1797838913701187);
 
 
 --
@@ -508,6 +582,12 @@ INSERT INTO public.members VALUES ('hub', 'service', 'joined', 2, 2, '{"id":"joi
 
 
 --
+-- Data for Name: metadata_files; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
 -- Data for Name: notice_copies; Type: TABLE DATA; Schema: public; Owner: -
 --
 
@@ -523,10 +603,10 @@ INSERT INTO public.members VALUES ('hub', 'service', 'joined', 2, 2, '{"id":"joi
 -- Data for Name: people; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.people VALUES ('withdrawn', 'hub', 5, '[["https://terms.example.org/aup",1797836230995127,"withdrawn"],["https://terms.example.org/aup",1797836230952131,"accepted"],["https://terms.example.org/other",1797836230952131,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
-INSERT INTO public.people VALUES ('asserted', 'hub', 8, '[["https://terms.example.org/aup",1797836231042777,{"asserted":["up",false]}],["https://terms.example.org/other",1797836231042777,"heard"],["https://terms.example.org/other",1700000000000000,{"asserted":["up",true]}]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('withdrawn', 'hub', 5, '[["https://terms.example.org/aup",1797838912977046,"withdrawn"],["https://terms.example.org/aup",1797838912925814,"accepted"],["https://terms.example.org/other",1797838912925814,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('asserted', 'hub', 8, '[["https://terms.example.org/aup",1797838913032729,{"asserted":["up",false]}],["https://terms.example.org/other",1797838913032729,"heard"],["https://terms.example.org/other",1700000000000000,{"asserted":["up",true]}]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
 INSERT INTO public.people VALUES ('imported', 'hub', 9, '[["https://terms.example.org/aup",1709283600000000,"imported"]]', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.people VALUES ('accepted', 'hub', 12, '[["https://terms.example.org/aup",1797836231441739,"accepted"],["https://terms.example.org/fetched",1797836231441739,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
+INSERT INTO public.people VALUES ('accepted', 'hub', 12, '[["https://terms.example.org/aup",1797838913546388,"accepted"],["https://terms.example.org/fetched",1797838913546388,"accepted"]]', 'Ada Example', 'ada@example.org', NULL, '["2026-12-21",[]]', NULL, NULL, NULL, NULL);
 INSERT INTO public.people VALUES ('reading', 'hub', 0, '[]', NULL, NULL, 'nl', NULL, NULL, NULL, NULL, NULL);
 
 
@@ -534,32 +614,38 @@ INSERT INTO public.people VALUES ('reading', 'hub', 0, '[]', NULL, NULL, 'nl', N
 -- Data for Name: privacy_links; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.privacy_links VALUES ('hub', 'wiki', '{}', 'https://terms.example.org/linked', 1797836231003109);
+INSERT INTO public.privacy_links VALUES ('hub', 'wiki', '{}', 'https://terms.example.org/linked', 1797838912985000);
+
+
+--
+-- Data for Name: published_notices; Type: TABLE DATA; Schema: public; Owner: -
+--
+
 
 
 --
 -- Data for Name: revisions; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.revisions VALUES ('https://terms.example.org/aup', 1, 'c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb', 1797836230737876, '{"id":"https://terms.example.org/aup","name":{},"aut":null,"aut_name":{"":"Authority of aup"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of aup"},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('https://terms.example.org/other', 1, '868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122', 1797836230737876, '{"id":"https://terms.example.org/other","name":{},"aut":null,"aut_name":{"":"Authority of other"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of other","nl":"Andere woorden"},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('https://wise-community.org/wise-baseline-aup/v1/', 1, '0ac315350a9b134f26b3401fb168878aa356b475ba996b96ab013d7a58487ce4', 1797836230737876, '{"id":"https://wise-community.org/wise-baseline-aup/v1/","name":{"":"WISE Baseline Acceptable Use Policy"},"aut":"https://wise-community.org/","aut_name":{"":"WISE Community"},"valid_from":null,"ttl":null,"contacts":["https://wise-community.org/"],"security_contacts":[],"privacy_contacts":[],"policy_class":"acceptable-use","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":"https://wise-community.org/wise-baseline-aup/v1/","description":{},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2', 1, '4fd31863c84a41cdcc24083b8569b1bfb4edb689f99bf8722623816d531da26d', 1797836230737876, '{"id":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","name":{"":"Access while you are away","cs":"Přístup ve vaší nepřítomnosti","de":"Zugriff in Ihrer Abwesenheit","es":"Acceso en su ausencia","fr":"Accès en votre absence","it":"Accesso in sua assenza","nl":"Toegang terwijl u afwezig bent"},"aut":null,"aut_name":{"":"Noticeboard"},"valid_from":null,"ttl":null,"contacts":["The operator of the proxy that shows this statement"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"You allow services to go on acting for you when you are not signed in, for example to finish a long job or to move your data. They can do so without asking you again, until that access runs out or is revoked.","cs":"Dovolujete službám jednat za vás, i když nejste přihlášeni, například aby dokončily dlouhou úlohu nebo přenesly vaše data. Mohou tak činit bez dalšího dotazu, dokud tento přístup nevyprší nebo nebude zrušen.","de":"Sie erlauben Diensten, weiter für Sie zu handeln, wenn Sie nicht angemeldet sind, etwa um einen langen Auftrag abzuschließen oder Ihre Daten zu übertragen. Das können sie ohne erneute Nachfrage tun, bis dieser Zugriff abläuft oder widerrufen wird.","es":"Permite que los servicios sigan actuando en su nombre cuando no haya iniciado sesión, por ejemplo para terminar una tarea larga o mover sus datos. Pueden hacerlo sin volver a preguntarle, hasta que ese acceso caduque o se revoque.","fr":"Vous autorisez les services à continuer d’agir pour vous en dehors de vos sessions, par exemple pour terminer un long calcul ou déplacer vos données. Ils peuvent le faire sans vous le redemander, jusqu’à ce que cet accès expire ou soit révoqué.","it":"Consente ai servizi di continuare ad agire per suo conto quando non ha effettuato l’accesso, ad esempio per completare una lunga elaborazione o spostare i suoi dati. Possono farlo senza chiederglielo di nuovo, finché tale accesso non scade o viene revocato.","nl":"U staat diensten toe namens u te blijven handelen wanneer u niet bent ingelogd, bijvoorbeeld om een lange taak af te maken of uw gegevens te verplaatsen. Dat kunnen zij zonder het u opnieuw te vragen, totdat die toegang verloopt of wordt ingetrokken."},"text":{}}', 0, NULL);
-INSERT INTO public.revisions VALUES ('https://terms.example.org/fetched', 1, '297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511', 1797836230884044, '{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}}', 1, NULL);
+INSERT INTO public.revisions VALUES ('https://terms.example.org/aup', 1, 'c8cb973006d6a6eb2a8d1133d861e67abac828f204b19b9dc8bafe0aaf3662cb', 1797838912669365, '{"id":"https://terms.example.org/aup","name":{},"aut":null,"aut_name":{"":"Authority of aup"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of aup"},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('https://terms.example.org/other', 1, '868c7c1f1d77947116ce955d72fb6698174e9930c59534b85d39a5487d403122', 1797838912669365, '{"id":"https://terms.example.org/other","name":{},"aut":null,"aut_name":{"":"Authority of other"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of other","nl":"Andere woorden"},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('https://wise-community.org/wise-baseline-aup/v1/', 1, '0ac315350a9b134f26b3401fb168878aa356b475ba996b96ab013d7a58487ce4', 1797838912669365, '{"id":"https://wise-community.org/wise-baseline-aup/v1/","name":{"":"WISE Baseline Acceptable Use Policy"},"aut":"https://wise-community.org/","aut_name":{"":"WISE Community"},"valid_from":null,"ttl":null,"contacts":["https://wise-community.org/"],"security_contacts":[],"privacy_contacts":[],"policy_class":"acceptable-use","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":"https://wise-community.org/wise-baseline-aup/v1/","description":{},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2', 1, '4fd31863c84a41cdcc24083b8569b1bfb4edb689f99bf8722623816d531da26d', 1797838912669365, '{"id":"urn:uuid:6ab57b0e-83ee-47d7-9497-9b265eae29a2","name":{"":"Access while you are away","cs":"Přístup ve vaší nepřítomnosti","de":"Zugriff in Ihrer Abwesenheit","es":"Acceso en su ausencia","fr":"Accès en votre absence","it":"Accesso in sua assenza","nl":"Toegang terwijl u afwezig bent"},"aut":null,"aut_name":{"":"Noticeboard"},"valid_from":null,"ttl":null,"contacts":["The operator of the proxy that shows this statement"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"You allow services to go on acting for you when you are not signed in, for example to finish a long job or to move your data. They can do so without asking you again, until that access runs out or is revoked.","cs":"Dovolujete službám jednat za vás, i když nejste přihlášeni, například aby dokončily dlouhou úlohu nebo přenesly vaše data. Mohou tak činit bez dalšího dotazu, dokud tento přístup nevyprší nebo nebude zrušen.","de":"Sie erlauben Diensten, weiter für Sie zu handeln, wenn Sie nicht angemeldet sind, etwa um einen langen Auftrag abzuschließen oder Ihre Daten zu übertragen. Das können sie ohne erneute Nachfrage tun, bis dieser Zugriff abläuft oder widerrufen wird.","es":"Permite que los servicios sigan actuando en su nombre cuando no haya iniciado sesión, por ejemplo para terminar una tarea larga o mover sus datos. Pueden hacerlo sin volver a preguntarle, hasta que ese acceso caduque o se revoque.","fr":"Vous autorisez les services à continuer d’agir pour vous en dehors de vos sessions, par exemple pour terminer un long calcul ou déplacer vos données. Ils peuvent le faire sans vous le redemander, jusqu’à ce que cet accès expire ou soit révoqué.","it":"Consente ai servizi di continuare ad agire per suo conto quando non ha effettuato l’accesso, ad esempio per completare una lunga elaborazione o spostare i suoi dati. Possono farlo senza chiederglielo di nuovo, finché tale accesso non scade o viene revocato.","nl":"U staat diensten toe namens u te blijven handelen wanneer u niet bent ingelogd, bijvoorbeeld om een lange taak af te maken of uw gegevens te verplaatsen. Dat kunnen zij zonder het u opnieuw te vragen, totdat die toegang verloopt of wordt ingetrokken."},"text":{}}', 0, NULL);
+INSERT INTO public.revisions VALUES ('https://terms.example.org/fetched', 1, '297ef2b4e1ed318d027431166991fe0f97512a1f275af74e953608076add0511', 1797838912832040, '{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}}', 1, NULL);
 
 
 --
 -- Data for Name: rules; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.rules VALUES (0, 1797836230729964, '{"equivalents":[],"reaccepts":[],"trusted_issuers":{"hub":["up"]},"identities":{"hub":[false,[]]}}');
+INSERT INTO public.rules VALUES (0, 1797838912660826, '{"equivalents":[],"reaccepts":[],"trusted_issuers":{"hub":["up"]},"identities":{"hub":[false,[]]}}');
 
 
 --
 -- Data for Name: sessions; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.sessions VALUES ('17e19fcaca4418f4d065c2d20de37315c573f0dae99fceafa0f37df2fd038349', 'console', NULL, NULL, 1797865031461189, '{"voucher":"d7ecbc5e5e1f632c19d33fe6ce8cd29f7775bb6d97d130848761e405c636cb83","name":null,"ui_locales":[],"entitlements":[],"role":null}');
+INSERT INTO public.sessions VALUES ('0a4893517921750b2291644c56c2d5b67f69dab387c4a52ca8a04724583d813f', 'console', NULL, NULL, 1797867713575990, '{"voucher":"2679ca53b603b3901370b8cf4601c12111f59440d34cb73ee9a7f66e4e29243d","name":null,"ui_locales":[],"entitlements":[],"role":null}');
 
 
 --
@@ -598,7 +684,7 @@ INSERT INTO public.snapshots VALUES ('a7a81161bfcb3ed701d0fe809e35478eecdbba533d
   <p><span>By choosing “Agree and continue”, you agree to the terms above.</span></p>
 </section>
 </article>', NULL);
-INSERT INTO public.snapshots VALUES ('2b0d018611668db5a85cba73910a540c357bc6f116583370042084c21705e506', '<article class="notice" lang="en" dir="ltr">
+INSERT INTO public.snapshots VALUES ('605a113ff1c19a39266851088f3790047d08cb05b53a3aed38170d50a4a51ad3', '<article class="notice" lang="en" dir="ltr">
 <section>
   <h2>Conditions</h2>
 <div class="entry" data-notice="https://terms.example.org/aup">
@@ -613,7 +699,7 @@ INSERT INTO public.snapshots VALUES ('2b0d018611668db5a85cba73910a540c357bc6f116
 <p>Read the text at <a href="https://terms.example.org/linked"><bdi>terms.example.org/linked</bdi></a>.</p>
 <p class="source"><span>Controller: <bdi>wiki</bdi> ·</span> <span>For <bdi>wiki</bdi></span></p>
 </div>
-<p><a href="http://127.0.0.1:36759/proxies/hub/privacy?lang=en">Privacy notices of all connected services</a></p>
+<p><a href="http://127.0.0.1:34391/proxies/hub/privacy?lang=en">Privacy notices of all connected services</a></p>
 </section>
 <section>
   <h2>Contacts</h2>
@@ -679,26 +765,32 @@ INSERT INTO public.snapshots VALUES ('f65a867a49cc221153d869884a76c78c04ada5e103
 -- Data for Name: sources; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.sources VALUES ('58874f0ba8bbed53ddcf01d7becf3e5e590e909d1bbc8aef8a4fca05df5064c1', '{"list":"http://127.0.0.1:32841/list"}', '{"last_attempt":"2026-12-21T06:57:10.784327Z","last_success":"2026-12-21T06:57:10.784327Z","last_error":null,"next_attempt":"2026-12-22T06:57:10.784327Z","failures":0,"is_asserted":false}', 1, 1, '{"url":"http://127.0.0.1:32841/list","answered_by":"http://127.0.0.1:32841/list","etag":"\"c2d5aa5c8d150914\"","last_modified":null,"entries":[{"id":"https://terms.example.org/fetched","notice":{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}},"link":null}],"retired":[],"problems":[]}');
+INSERT INTO public.sources VALUES ('b9ceb231fd492b17c436f34090bc31fc011276ba2cb273779ca0467dc7917bab', '{"list":"http://127.0.0.1:44609/list"}', '{"last_attempt":"2026-12-21T07:41:52.717976Z","last_success":"2026-12-21T07:41:52.717976Z","last_error":null,"next_attempt":"2026-12-22T07:41:52.717976Z","failures":0,"is_asserted":false}', 1, 1, '{"url":"http://127.0.0.1:44609/list","answered_by":"http://127.0.0.1:44609/list","etag":"\"c2d5aa5c8d150914\"","last_modified":null,"entries":[{"id":"https://terms.example.org/fetched","notice":{"id":"https://terms.example.org/fetched","name":{},"aut":null,"aut_name":{"":"Authority of fetched"},"valid_from":null,"ttl":null,"contacts":["help@example.org"],"security_contacts":[],"privacy_contacts":[],"policy_class":"conditions","refresh_seconds":null,"includes":[],"augments":[],"policy_uri":null,"description":{"":"Words of fetched"},"text":{}},"link":null}],"retired":[],"problems":[]}');
 
 
 --
 -- Data for Name: tree; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.tree VALUES (0, '\x781cfd62a777927f386853c21543606184210eb56790497f72b4db743a60c5cb');
-INSERT INTO public.tree VALUES (1, '\x854988e5d704927d47e4b5a7a6d5b94561eaeac831b810bd0dba6b568ea66859e17a05020af5458677504d714c9c40e3015a0b9c1ee109a4de48efe041146d0f');
-INSERT INTO public.tree VALUES (2, '\x9ac36e62ffb2c2222cb1fe66144116ef5a1d56db585df034cc7262df0e9e88cc');
-INSERT INTO public.tree VALUES (3, '\xe40c81f19bbac505c15f22523886d128cb0a947ae31cf58d3e2acda0e6551a8c27136ee7d6fcc117e92c05b97e17823cfb9171219cef774d0a2854f4b0049b690ce707545e8cc8ae436aa2f970fd921c8ea8a537b61a883e9cdbc380043edf5e');
-INSERT INTO public.tree VALUES (4, '\x9c77eaef06848c78f9ecb2a29c7cfe988607351832d7f563c43971c59220f2e2');
-INSERT INTO public.tree VALUES (5, '\x42db5e11eb9cf5a8116b00c6c682c75caf366be089f4b5917052dad2d4ab23c36c0df6a04ff8c3d7f025b3c599b718651819a39285197c9b546855f7deedb57f');
-INSERT INTO public.tree VALUES (6, '\xba4975be3d4ff40217f16d9fc3b6693176d655f69b24a683291ea6e55d00157a');
-INSERT INTO public.tree VALUES (7, '\x34637ca35e3f52a4194253e7d0194b4c447dde088568285afaff17d29cf2a84ba97d31e0cea1450291dcd40d4493a642f1e87701b5a76f79a6bc50aed1d59bd6200a1f20c695b11d56c87c2b1160c890235f2f42af9e83595ae217d57898560090a0034682c6df3d7039b058bfac3ab381df4a8ec2df0e62a3b4e5af3593a910');
-INSERT INTO public.tree VALUES (8, '\x01e966ae1630fe42e28854510aaf5e969f1fbcd802fafe054d385baf49acb116');
-INSERT INTO public.tree VALUES (9, '\x64e71eec5fefcca926173c9f6dfaf3069be79f4ef59081f4522e10cdf5136a1dcbdeab56cf0c881c7b0e93283fe3f86c1d52df295a5778a489eced667df7c441');
-INSERT INTO public.tree VALUES (10, '\x66d67b2823a62a0a3d7a90e88e244c982869bb5809b98f99cdce74d3d7e29611');
-INSERT INTO public.tree VALUES (11, '\x48a1584aefd9462a2a1d7934853604d4caa7838e33b6e58aedb101a8304bff7f7ec01695023c93cf439792d980a70a883297b969f04d9438575093996d9f1cd221c9ba1115b609ae56f2c58da871726f75c67613ca72c657032ce6c7e79196ec');
-INSERT INTO public.tree VALUES (12, '\x7d1b286c9a4d7869bc3bc4f320e2ea7383fe7e6ec071e25c10480c2b46ecdf60');
+INSERT INTO public.tree VALUES (0, '\x6014008d1d18ecd46a65ead40dc2c72268f1aea33445981ac9c3aac448239103');
+INSERT INTO public.tree VALUES (1, '\xc271266844bf60e7af9ade4cba00c9fd9c4b3b4f09c770234adb8d910ac8e703684e2cee23cbbbf32deb8ac66f5670030c2f59bf660fa98cbdad480172ddad47');
+INSERT INTO public.tree VALUES (2, '\xa910eb65350b939ac56d8ae050c2e3429dee5557956c57aa47b10a778680b00a');
+INSERT INTO public.tree VALUES (3, '\x292f9289522d57c8414bc4ea0cde7c89ca9f2e69dcd1aa2e5f5fc54951e46d3027a1015ebfee29c5d47324bf58ad14cb8386913ce5681890238b616065a07db51f56fbb06ab56a18afd5451418f5dc56f5b8ddd7592dab4192651c49dc704531');
+INSERT INTO public.tree VALUES (4, '\xd2af3a05232253ac66db4b43adf35ff0ae8db8a320aac7518438deb6d1d53940');
+INSERT INTO public.tree VALUES (5, '\x022f9abae0477555b56fe9bd99138aac58b5474c6c74e44e96123136fe2ffa19f709e499a5ffc4c0d484407b0e554e39d649ed135f02a32ee209278e4d683a5e');
+INSERT INTO public.tree VALUES (6, '\xd6f45c9be3508862a79ac857b99dd419a53e39b989f8c34b14c340b9987566ff');
+INSERT INTO public.tree VALUES (7, '\xe2d0967eea419cb28b815e0d6f4f52b541b6c8ebe9b6048f699cfac66923cec6797432050102bf8179977937d83cd39b2daac697844a4e185fd2c0bb9a426b33b17d79457c222ea96e0a2c6bc0f6425c60b6744616d184ecf8807339eebb15be04f98f61df2ca273eeb6b9ae73875b7117b92247f21c822f8183f846a3c0e2f0');
+INSERT INTO public.tree VALUES (8, '\xe887633d7861e283f623ae65100dbaf11e93c6d9c89c8514a083af79f25097a1');
+INSERT INTO public.tree VALUES (9, '\x114eeefe27e43a3e736daca51cdb0d2cd154d244eb211040570a9ecfd901f134d5905003fb7106a91f9aad6a5707379a75e96db105a9f5ce1288e451b7da9481');
+INSERT INTO public.tree VALUES (10, '\x598aa3ab3dc637c56fc7a2653e0af584c901573d6de5bfea87bca06045d12622');
+INSERT INTO public.tree VALUES (11, '\xc42c4504454c2ea06833caa51dc8885db04bd8f591bb1af6bc854eba38da2c8503c6174754f27a273f6b716fdc7f17918e3d7682f2b04e1df28738c075d4228030125c8bd8c4db6381b71cfec041216788d9abbfa40a0d97451a9eae82d95f1f');
+INSERT INTO public.tree VALUES (12, '\x1f80db0e992c27b230bb7dd9667b826157b581981ad7b1b4b6f35a1fb03f26c6');
+
+
+--
+-- Data for Name: uploads; Type: TABLE DATA; Schema: public; Owner: -
+--
+
 
 
 --
@@ -723,6 +815,22 @@ ALTER TABLE ONLY public.audit_reads
 
 ALTER TABLE ONLY public.copies
     ADD CONSTRAINT copies_pkey PRIMARY KEY (hash);
+
+
+--
+-- Name: drafts drafts_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.drafts
+    ADD CONSTRAINT drafts_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: edits edits_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.edits
+    ADD CONSTRAINT edits_pkey PRIMARY KEY (number);
 
 
 --
@@ -798,6 +906,14 @@ ALTER TABLE ONLY public.members
 
 
 --
+-- Name: metadata_files metadata_files_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.metadata_files
+    ADD CONSTRAINT metadata_files_pkey PRIMARY KEY (name);
+
+
+--
 -- Name: notice_copies notice_copies_pkey; Type: CONSTRAINT; Schema: public; Owner: -
 --
 
@@ -835,6 +951,14 @@ ALTER TABLE ONLY public.people
 
 ALTER TABLE ONLY public.privacy_links
     ADD CONSTRAINT privacy_links_pkey PRIMARY KEY (proxy, service);
+
+
+--
+-- Name: published_notices published_notices_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.published_notices
+    ADD CONSTRAINT published_notices_pkey PRIMARY KEY (notice);
 
 
 --
@@ -894,6 +1018,14 @@ ALTER TABLE ONLY public.tree
 
 
 --
+-- Name: uploads uploads_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.uploads
+    ADD CONSTRAINT uploads_pkey PRIMARY KEY (hash);
+
+
+--
 -- Name: audit_reads_by_email; Type: INDEX; Schema: public; Owner: -
 --
 
@@ -912,6 +1044,13 @@ CREATE INDEX audit_reads_by_reader ON public.audit_reads USING btree (reader);
 --
 
 CREATE INDEX audit_reads_by_subject ON public.audit_reads USING btree (subject) WHERE (subject IS NOT NULL);
+
+
+--
+-- Name: edits_by_state; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX edits_by_state ON public.edits USING btree (state, number);
 
 
 --

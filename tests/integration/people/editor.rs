@@ -1,0 +1,154 @@
+//! Writing, correcting and replacing a notice in the console. Uploads are tested in `tests/browser`.
+
+use chrono::TimeDelta;
+
+use super::*;
+
+const ANSWERS: [(&str, &str); 5] = [
+    ("title", "Géo rules!"),
+    ("class", "purpose"),
+    ("authority", "Geo"),
+    ("contacts", "a@example.org; b@example.org"),
+    ("step", "preview"),
+];
+
+impl Visitor {
+    /// Fills in the editor at this path, and gives the page that follows.
+    async fn edit(&self, path: &str, fields: &[(&str, &str)]) -> Reply {
+        self.save(&self.get(path).await.expect(200), fields).await
+    }
+
+    async fn save(&self, editor: &Reply, fields: &[(&str, &str)]) -> Reply {
+        let ticked = editor.attributes("[name^=place-][checked]", "name");
+        let all: Vec<_> =
+            ticked.iter().map(|name| (name.as_str(), "yes")).chain(ANSWERS).chain(fields.iter().copied()).collect();
+        self.browser.submit_form(editor, "#editor", &all).await.expect(200)
+    }
+
+    async fn finish(&self, preview: &Reply, step: &str) -> Reply {
+        self.browser.submit_form(preview, "#finish", &[("step", step)]).await
+    }
+}
+
+async fn with_rules() -> (App, Visitor, String) {
+    let app = with_staff(Site::new(&[], json!({"warn_days": 30}))).start_with_one_proxy().await;
+    let manager = Visitor::staff(&app, MANAGER_TOKEN).await;
+    let preview = manager.edit("/console/draft", &[("text", "1. Be kind.\r\n2. Cite us.")]).await;
+    assert!(preview.texts(".sheet").concat().contains("Cite us."), "{}", preview.text());
+    manager.finish(&preview, "publish").await.expect(200);
+    (app, manager, format!("/console/draft?notice={}", encoded(&id("geo/geo-rules/v1"))))
+}
+
+impl Site {
+    async fn start_with_one_proxy(self) -> App {
+        self.configure(|config| {
+            config["access"].as_array_mut().unwrap().retain(|access| access.get("proxies").is_none())
+        });
+        self.start().await
+    }
+}
+
+fn member() -> Value {
+    json!({"entitlements": [group("geo")]})
+}
+
+#[tokio::test]
+async fn a_correction_asks_nobody_and_a_new_version_is_announced_to_those_it_counts() {
+    let (app, manager, editor) = with_rules().await;
+    assert_eq!(app.login(member()).await["agreements"], ids(&["geo/geo-rules/v1"]));
+    app.check(json!({"subject": "stranger"})).await;
+    let preview =
+        manager.edit(&editor, &[("change", "correction"), ("text", "1. Be kind.\n2. Cite us, please.")]).await;
+    assert!(preview.texts(".tiles").concat().contains("Nobody") && preview.texts("ins").concat().contains("please"));
+    manager.finish(&preview, "publish").await.expect(200);
+    assert_eq!(app.check(member()).await["status"], "ok");
+
+    let day = (app.clock.now() + TimeDelta::days(20)).date_naive().to_string();
+    let preview =
+        manager.edit(&editor, &[("change", "version"), ("from", &day), ("text", "1. Be kind.\n2. Pay us.")]).await;
+    assert!(preview.texts(".tiles").concat().contains("1 person"), "{}", preview.text());
+    let done = manager.finish(&preview, "publish").await.expect(200);
+    manager.finish(&preview, "publish").await.expect(404);
+    let coming = app.check(member()).await["coming"][0].to_string();
+    assert!(coming.contains(&id("geo/geo-rules/v2")), "{coming}");
+
+    manager.browser.submit_form(&done, "#decide", &[("step", "roll_back")]).await.expect(200);
+    assert_eq!(app.check(member()).await["status"], "ok");
+    let preview = manager.edit(&editor, &[("change", "version"), ("text", "Other words.")]).await;
+    manager.finish(&preview, "publish").await.expect(200);
+    assert_eq!(app.pending(member()).await, ids(&["geo/geo-rules/v3"]), "an id is never used for other words");
+}
+
+#[tokio::test]
+async fn a_draft_is_kept_however_incomplete_and_only_for_its_author() {
+    let (app, manager, _) = with_rules().await;
+    let wrong = [("text", "</textarea><b>Mine</b>"), ("contacts", "nobody"), ("from", "2001-01-01"), ("class", "")];
+    let page = manager.edit("/console/draft", &wrong).await;
+    assert_eq!(page.attributes("[role=alert] a", "href"), ["#class", "#contacts", "#from"]);
+    let path = format!("/console/draft?{}", page.url.query().unwrap());
+    Visitor::staff(&app, OPERATOR_TOKEN).await.get(&path).await.expect(404);
+    let again = Visitor::staff(&app, MANAGER_TOKEN).await.get(&path).await;
+    assert_eq!(again.texts("#text"), ["</textarea><b>Mine</b>"]);
+}
+
+#[tokio::test]
+async fn two_editors_cannot_overwrite_each_other() {
+    let (app, manager, editor) = with_rules().await;
+    let operator = Visitor::staff(&app, OPERATOR_TOKEN).await;
+    let form = manager.get(&editor).await;
+    let theirs = operator.edit(&editor, &[("change", "correction"), ("text", "The operator’s words.")]).await;
+    let early = manager.save(&form, &[("change", "correction"), ("text", "Early words.")]).await;
+    operator.finish(&theirs, "publish").await.expect(200);
+    manager.finish(&early, "publish").await.expect(409);
+    let late = manager.save(&form, &[("change", "version"), ("text", "Late words.")]).await;
+    assert!(late.text().contains("Someone else has changed"));
+    let compared = manager.finish(&late, "compare").await.expect(200);
+    assert!(compared.texts("del").concat().contains("operator’s"));
+
+    let window = manager.follow(&compared, "#finish a").await;
+    let first = manager.save(&window, &[("change", "version"), ("text", "One window."), ("step", "save")]).await;
+    let second = manager.save(&window, &[("change", "version"), ("text", "Another window."), ("step", "save")]).await;
+    assert!(second.text().contains("Both are kept"));
+    assert_eq!(manager.browser.get(first.url.as_str()).await.texts("#text"), ["One window."]);
+    manager.finish(&compared, "publish").await.expect(409);
+}
+
+#[tokio::test]
+async fn an_original_in_another_language_is_shown_to_its_speakers() {
+    let (app, manager, editor) = with_rules().await;
+    let page = manager.edit(&editor, &[("language", "de"), ("text", "Seid nett."), ("translation", "en")]).await;
+    let both = [
+        ("change", "correction"),
+        ("language", "de"),
+        ("text", "Seid nett."),
+        ("title-en", "Rules"),
+        ("text-en", "Be kind."),
+    ];
+    manager.finish(&manager.save(&page, &both).await, "publish").await.expect(200);
+    for (languages, words) in [("de, en;q=0.8", "Seid nett."), ("en", "Be kind.")] {
+        let flow = app.check(member()).await;
+        assert!(Browser::speaking(languages).get(flow["url"].as_str().unwrap()).await.text().contains(words));
+    }
+    let reopened = manager.get(&editor).await;
+    assert_eq!(reopened.attributes("#language [selected]", "value"), ["de"]);
+    assert_eq!(reopened.texts("textarea"), ["Seid nett.", "Be kind."]);
+}
+
+#[tokio::test]
+async fn each_role_has_its_own_sections_in_the_operators_translation() {
+    let site = with_staff(Site::new(&[], json!({}))).with(json!({"locales": "words"}));
+    site.write("words/nl/console.ftl", "console-title = Beheer\nconsole-section-people = Mensen\n");
+    let app = site.start_with_one_proxy().await;
+    let sections = [
+        (MANAGER_TOKEN, vec!["Notices", "Services and communities"]),
+        (AUDITOR_TOKEN, vec!["Notices", "People", "Evidence", "Health"]),
+        (OPERATOR_TOKEN, vec!["Notices", "Services and communities", "People", "Evidence", "Health"]),
+    ];
+    for (token, expected) in sections {
+        assert_eq!(Visitor::staff(&app, token).await.get("/console").await.texts("nav.tabs a"), expected);
+    }
+    for (language, people) in [("nl", "Mensen"), ("de", "People")] {
+        let desk = Visitor { browser: Browser::speaking(language), url: app.url.clone() };
+        assert_eq!(desk.post("/console/sign-in", &[("token", HELPDESK_TOKEN)]).await.texts("nav.tabs a"), [people]);
+    }
+}
