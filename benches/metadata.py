@@ -77,7 +77,8 @@ def measure(binary: Path, folder: Path) -> None:
     (folder / "noticeboard.toml").write_text(CONFIGURATION.format(port=port, token=TOKEN))
     count = write_aggregate(folder / "sps.xml", "first")
     write_aggregate(folder / "next", "second")
-    started, checks = time.monotonic(), []
+    checks: list[float] = []
+    started = time.monotonic()
     with subprocess.Popen([binary, "serve"], cwd=folder, stderr=subprocess.DEVNULL) as service:
         try:
             while not has(port, "first"):
