@@ -2,7 +2,7 @@
 
 use super::{Denied, Permission};
 use crate::catalogue::{Catalogue, Member, MemberKind};
-use crate::config::{Grant, Role, ServiceConfig, begins_with, group_name};
+use crate::config::{Grant, Model, Role, ServiceConfig, begins_with, group_name};
 use crate::input::FieldError;
 use crate::input::value::quote;
 use crate::model::{Edit, Place, Step};
@@ -52,6 +52,14 @@ impl Grant {
             true if !self.speaks_for(id) => {
                 deny("id", format!("{id} is outside your `speaks_for`; choose an id within it"))
             }
+            true if catalogue
+                .config()
+                .proxies
+                .iter()
+                .any(|it| it.discovers(id.as_str()) && !self.covers_proxy(&it.id)) =>
+            {
+                deny("id", "a group's notice would also apply at a proxy that your access does not cover")
+            }
             false if !self.may(Permission::Delegate(catalogue)) => {
                 deny("Authorization", "a notice is shared by every proxy, so it needs a token that covers them all")
             }
@@ -79,12 +87,23 @@ impl Grant {
                 let bare = Member::bare(place.kind, &place.id);
                 let (before, after) = (before.as_ref().unwrap_or(&bare), after.as_ref().unwrap_or(&bare));
                 match self.is_manager() {
-                    true => self.require_own_keys(catalogue, before, after),
+                    true => self.require_own_keys(before, after),
                     false if after.prefixes().is_empty() => Ok(()),
                     false => self.require(Permission::Delegate(catalogue)),
                 }
             }
         }
+    }
+
+    /// Under the common model, what one service asks for is asked of everyone.
+    pub fn needs_review(&self, catalogue: &Catalogue, steps: &[Step]) -> bool {
+        let reaches_everyone = |step: &Step| {
+            let Step::Member { place, before, after: Some(Member::Service(after)) } = step else { return false };
+            let is_common = catalogue.proxy(&place.proxy).is_some_and(|proxy| proxy.config.model == Model::Common);
+            let is_new = |id| before.as_ref().is_none_or(|before| !before.notices().contains(id));
+            is_common && !after.sensitive && after.notices.iter().any(is_new)
+        };
+        self.remit.review || self.is_manager() && steps.iter().any(reaches_everyone)
     }
 
     /// Whether agreeing to a notice that includes this one would excuse nobody from another's terms.
@@ -105,21 +124,14 @@ impl Grant {
         notice.replaces.iter().find(|id| !is_own(id)).map_or(Ok(()), |id| deny("replaces_policy_uris", foreign(id)))
     }
 
-    fn require_own_keys(&self, catalogue: &Catalogue, before: &Member, after: &Member) -> Result<(), Denied> {
+    fn require_own_keys(&self, before: &Member, after: &Member) -> Result<(), Denied> {
         let reserved = |key| deny(key, "only an operator can change this; leave it as it is");
         if before.prefixes() != after.prefixes() {
             return reserved("speaks_for");
         }
-        // A list has a say over every id on its host.
-        let host = after.notices_url().filter(|url| before.notices_url() != Some(url)).and_then(|url| url.host_str());
-        let root = host.and_then(|host| NoticeId::parse(&format!("{}://{host}/", after.notices_url()?.scheme())).ok());
-        if host.is_some() && (root.is_none_or(|root| !self.speaks_for(&root)) || !after.prefixes().is_empty()) {
-            return deny("notices_url", "that list would speak for ids outside your `speaks_for`; ask an operator");
-        }
-        let is_secret =
-            |id: &&NoticeId| catalogue.is_hidden(id) && !self.speaks_for(id) && !before.notices().contains(id);
-        if let Some(id) = after.notices().iter().find(is_secret) {
-            return deny("notices", format!("{id} is not yours to ask for; leave it out"));
+        // A list has a say over every id on its host, and what it says later passes no review.
+        if before.notices_url() != after.notices_url() {
+            return reserved("notices_url");
         }
         let (Member::Service(before), Member::Service(after)) = (before, after) else { return Ok(()) };
         let foreign = |service: &ServiceConfig| {

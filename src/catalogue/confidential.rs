@@ -26,6 +26,10 @@ impl Catalogue {
         self.confidential().hidden.contains(id)
     }
 
+    pub fn hidden(&self) -> impl Iterator<Item = &NoticeId> {
+        self.confidential().hidden.iter()
+    }
+
     /// Its page, for someone who may read it. That of a hidden notice opens only with the hash of a revision.
     pub fn page_of(&self, id: &NoticeId) -> String {
         match self.publishes(id).filter(|_| self.is_hidden(id)) {
@@ -82,5 +86,6 @@ fn asked_openly(proxy: &Proxy) -> impl Iterator<Item = &NoticeId> {
     };
     let of_services = proxy.services.values().filter(|it| !it.config.confidential).flat_map(|it| &it.notices);
     let of_communities = proxy.communities.values().filter(applies_openly).flat_map(|it| &it.notices);
-    proxy.config.notices.iter().chain(of_services).chain(of_communities)
+    let purposes = proxy.communities.values().flat_map(|it| &it.purposes);
+    proxy.config.notices.iter().chain(purposes).chain(of_services).chain(of_communities)
 }

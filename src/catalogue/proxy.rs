@@ -40,6 +40,8 @@ pub struct Community {
     pub services: BTreeSet<Arc<str>>,
     /// From every source.
     pub notices: Vec<NoticeId>,
+    /// Those of them whose id is its group. They apply at every service, whatever its entry says.
+    pub purposes: Vec<NoticeId>,
     pub lacks_list: bool,
 }
 
@@ -157,6 +159,7 @@ fn communities(proxy: &ProxyConfig, contents: &Contents) -> BTreeMap<String, Com
             config: config.clone(),
             services: config.services.iter().flatten().map(|id| id.as_str().into()).collect(),
             notices: config.notices.iter().chain(listed).cloned().collect(),
+            purposes: Vec::new(),
             lacks_list: config.notices_url.is_some() && list.is_none(),
         }
     };
@@ -167,8 +170,9 @@ fn communities(proxy: &ProxyConfig, contents: &Contents) -> BTreeMap<String, Com
     for purpose in contents.notices.keys().filter(is_purpose).filter_map(|id| contents.notices.get(id)) {
         let key = community_key(purpose.id.as_str());
         let config = || CommunityConfig { id: (*key).into(), name: purpose.aut_name.clone(), ..Default::default() };
-        let notices = &mut all.entry(key.to_string()).or_insert_with(|| community(&Arc::new(config()))).notices;
-        notices.extend((!notices.contains(&purpose.id)).then(|| purpose.id.clone()));
+        let found = all.entry(key.to_string()).or_insert_with(|| community(&Arc::new(config())));
+        found.notices.extend((!found.notices.contains(&purpose.id)).then(|| purpose.id.clone()));
+        found.purposes.push(purpose.id.clone());
     }
     all
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use url::Url;
 
-use super::{Catalogue, Member, Proxy};
+use super::{Catalogue, Proxy};
 use crate::clock;
 use crate::config::Model;
 use crate::input::{Report, nearest};
@@ -299,11 +299,6 @@ impl Review<'_> {
                 Some(url) => self.fetchable(&key("notices_url"), url),
                 None if member.prefixes().is_empty() => {}
                 None => self.report.warn(&self.source, &key("speaks_for"), "has no effect; add a `notices_url`"),
-            }
-            if matches!(&member, Member::Service(it) if it.confidential && proxy.relies_on_metadata(&it.id)) {
-                let message =
-                    "covers no notice; list the service's own in `notices`, as terms from its metadata are not covered";
-                self.report.warn(&self.source, &key("confidential"), message);
             }
         }
     }

@@ -1,5 +1,6 @@
 //! `check`.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use anyhow::{Result, bail};
@@ -52,15 +53,15 @@ pub fn run(Args { strict, file }: &Args) -> Result<()> {
 
 /// Gives the number of services. A broken file stops no start, so it is no error.
 fn read_metadata(config: &Config, report: &mut Report) -> u64 {
-    let (mut count, mut warn) =
-        (0, |name: &str, cause| report.warn(name, "", format!("{cause}. The last good one stays in force")));
+    let mut warn = |name: &str, cause| report.warn(name, "", format!("{cause}. The last good one stays in force"));
+    let mut ids = HashSet::new();
     for given in config.proxies.iter().flat_map(|proxy| &proxy.metadata) {
         for (name, path) in metadata::files(given).map_err(|cause| warn(&given.name, cause)).unwrap_or_default() {
-            count +=
-                metadata::read(&path).map_err(|cause| warn(&name, cause)).map_or(0, |services| services.len() as u64);
+            let services = metadata::read(&path).map_err(|cause| warn(&name, cause)).unwrap_or_default();
+            ids.extend(services.iter().map(|service| service.id.clone()));
         }
     }
-    count
+    ids.len() as u64
 }
 
 /// Gives whether anything is to come.

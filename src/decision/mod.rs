@@ -98,9 +98,14 @@ pub fn decide(
         note_other_services(&mut pending, also_pending);
     }
     let offline = &catalogue.config().offline_access_notice;
-    let is_withheld = |id: &&NoticeId| proxy.has_confidential && catalogue.is_withheld(proxy, id, &visit.service);
+    let is_withheld = |(id, standing): &(&NoticeId, &Standing)| {
+        // One that the catalogue lacks came with some service's metadata, which may be a confidential service's.
+        let is_unknown = |by: &Evidence| by.source == Source::Accepted && !catalogue.holds(&by.notice);
+        let is_others = || standing.evidence().is_some_and(is_unknown) && by_id(&today.needed, id).is_none();
+        proxy.has_confidential && (catalogue.is_withheld(proxy, id, &visit.service) || is_others())
+    };
     Ok(Decision {
-        withheld: standings.keys().filter(is_withheld).cloned().collect(),
+        withheld: standings.iter().filter(is_withheld).map(|(id, _)| id.clone()).collect(),
         offline_access: is_fulfilled(&standings, catalogue.required(offline).map_or(offline, |version| &version.id)),
         needed: today.needed,
         linked: today.linked,

@@ -224,6 +224,9 @@ impl<'a> Needs<'a> {
     }
 
     fn add_communities(&mut self, communities: &[&Community], service: &Arc<str>) {
+        for community in communities.iter().filter(|community| !community.purposes.is_empty()) {
+            self.add_all(&community.purposes, &Reason::Community(community.config.id.clone()), None);
+        }
         for community in communities.iter().filter(|community| community.applies_at(service)) {
             let only_here = community.config.services.is_some().then_some(service);
             self.missing.extend(community.lacks_list.then(|| Missing::CommunityList(community.config.id.clone())));

@@ -1,20 +1,35 @@
 //! Text that may come in several languages.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use serde_json::Value;
 use unic_langid::LanguageIdentifier;
 
 use crate::input::value::{self, Parsed, quote};
 
 /// Texts by locale, spelled `nl_NL` as in G083's examples. The empty locale holds the text that names none.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Localised(BTreeMap<String, String>);
+/// They are sorted by locale and shared between clones, because a federation's metadata gives tens of thousands.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
+#[serde(from = "BTreeMap<String, String>")]
+pub struct Localised(Arc<[(String, String)]>);
+
+impl From<BTreeMap<String, String>> for Localised {
+    fn from(texts: BTreeMap<String, String>) -> Self {
+        Self(texts.into_iter().collect())
+    }
+}
+
+impl Serialize for Localised {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.versions())
+    }
+}
 
 impl Localised {
     pub fn plain(text: impl Into<String>) -> Self {
-        Self(BTreeMap::from([(String::new(), text.into())]))
+        Self(Arc::new([(String::new(), text.into())]))
     }
 
     /// One text, or a table of them by locale.
@@ -40,26 +55,30 @@ impl Localised {
 
     pub fn add(&mut self, locale: &str, text: String) -> Parsed<()> {
         let locale = Self::locale(locale)?;
-        if self.0.get(&locale).is_some_and(|earlier| *earlier != text) {
+        if self.get(&locale).is_some_and(|earlier| earlier != text) {
             return Err("one language is given twice with different texts; keep one".into());
         }
         if !text.is_empty() {
-            self.0.insert(locale, text);
+            self.set(&locale, text);
         }
         Ok(())
     }
 
     /// The locale is spelled as [`Self::locale`] gives it. An empty text removes the one that is there.
     pub fn set(&mut self, locale: &str, text: String) {
-        if text.is_empty() {
-            self.0.remove(locale)
-        } else {
-            self.0.insert(locale.into(), text)
+        let mut texts: Vec<_> = match Arc::get_mut(&mut self.0) {
+            Some(own) => own.iter_mut().map(std::mem::take).collect(),
+            None => self.0.to_vec(),
         };
+        texts.retain(|(own, _)| own != locale);
+        if !text.is_empty() {
+            texts.insert(texts.partition_point(|(own, _)| own.as_str() < locale), (locale.into(), text));
+        }
+        self.0 = texts.into();
     }
 
     pub fn get(&self, locale: &str) -> Option<&str> {
-        self.0.get(locale).map(String::as_str)
+        self.0.binary_search_by(|(own, _)| own.as_str().cmp(locale)).ok().map(|place| self.0[place].1.as_str())
     }
 
     /// Each text with its locale, which is empty for the one that names none.

@@ -3,6 +3,7 @@
 pub mod draft;
 mod drafts;
 pub mod export;
+mod guards;
 mod rehearsal;
 mod review;
 mod steps;
@@ -77,7 +78,11 @@ impl Publishing {
             let is_idle = steps.iter().all(Step::changes_nothing);
             let mut edit = Edit {
                 number: 0,
-                state: if grant.remit.review && !is_idle { EditState::Waiting } else { EditState::Applied },
+                state: if grant.needs_review(&present.catalogue, &steps) && !is_idle {
+                    EditState::Waiting
+                } else {
+                    EditState::Applied
+                },
                 time: self.clock.now(),
                 author: grant.name.clone(),
                 decided_at: None,
@@ -127,7 +132,7 @@ impl Publishing {
 
     /// The author's waiting changes that do nothing but what this one does anew.
     async fn superseded(&self, grant: &Grant, edit: &Edit) -> Result<Vec<Edit>> {
-        if !grant.remit.review {
+        if !grant.is_manager() {
             return Ok(Vec::new());
         }
         let mut waiting = self.edits(grant, Some(EditState::Waiting), None, usize::MAX).await?;

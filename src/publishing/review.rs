@@ -72,6 +72,7 @@ impl Publishing {
             if state == EditState::Applied {
                 edit.steps = edit.steps.into_iter().map(|step| not_back_dated(step, waiting.time, now)).collect();
                 self.check(grant, &present, &edit.steps, true).await?;
+                self.require_discretion(&present, &edit.steps).await?;
             }
             let seen = present.seen();
             let job = self.store.write(move |db| {

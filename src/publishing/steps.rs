@@ -63,6 +63,10 @@ impl Publishing {
                 _ => {}
             }
         }
+        if grant.is_manager() {
+            self.require_others_terms_kept(grant, steps).await?;
+            self.require_discretion(present, steps).await?;
+        }
         Ok(())
     }
 }
@@ -93,9 +97,17 @@ fn is_asked_for(catalogue: &Catalogue, id: &NoticeId) -> bool {
     catalogue.proxies().iter().any(|proxy| proxy.config.notices.contains(id) || proxy.of_members.contains_key(id))
 }
 
+/// Itself, or as the base of another.
+fn is_in_use(catalogue: &Catalogue, notice: &Notice) -> bool {
+    let is_base = catalogue.published().any(|other| other.augments.contains(&notice.id));
+    is_base || catalogue.versions(&notice.id).any(|version| is_asked_for(catalogue, version))
+}
+
 fn is_required(before: &Catalogue, after: &Catalogue, id: &NoticeId, is_roll_back: bool) -> bool {
     let is_named = |version: &NoticeId| {
-        let is_augmented = after.published().any(|other| other.id != *id && other.augments.contains(version));
+        let is_augmented = after
+            .published()
+            .any(|other| other.id != *id && other.augments.contains(version) && is_in_use(after, other));
         is_asked_for(after, version) || is_augmented || *version == after.config().offline_access_notice
     };
     let is_in_force = before.required(id).is_some_and(|needed| needed.id == *id);

@@ -39,6 +39,7 @@ impl Registry {
         let (news, next) = METADATA_READER.run(move || (news(&config, &stored, &mut next, is_new), next)).await?;
         let has_news = !news.is_empty();
         for (name, services) in news {
+            tracing::info!(file = name, is_gone = services.is_none(), "the services of a metadata file have changed");
             self.store.write(move |db| Box::pin(db.keep_metadata(name, services))).await?;
         }
         *stamps = next;

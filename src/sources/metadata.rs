@@ -29,12 +29,19 @@ pub fn files(given: &MetadataPath) -> Parsed<Vec<(String, PathBuf)>> {
     let walk = WalkDir::new(&given.path).follow_links(true).sort_by_file_name().into_iter();
     let mut found = Vec::new();
     for entry in walk.filter_entry(|it| it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b".")) {
-        let entry = entry.map_err(|error| format!("{error}; correct `metadata` in the configuration"))?;
-        let is_xml = entry.path().extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xml"));
-        match entry.path().strip_prefix(&given.path) {
-            _ if !entry.file_type().is_file() => {}
-            Ok(_) if entry.depth() == 0 => found.push((given.name.clone(), entry.into_path())),
-            Ok(below) if is_xml => found.push((format!("{}/{}", given.name, below.display()), entry.into_path())),
+        let (path, depth) = match entry {
+            Ok(entry) if entry.file_type().is_file() => (entry.path().to_owned(), entry.depth()),
+            Ok(_) => continue,
+            // A link that leads nowhere is one broken file, and holds up no other.
+            Err(error) => match error.path().filter(|path| error.depth() > 0 && !path.is_dir()) {
+                Some(path) => (path.to_owned(), error.depth()),
+                None => return Err(format!("{error}; correct `metadata` in the configuration")),
+            },
+        };
+        let is_xml = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xml"));
+        match path.strip_prefix(&given.path) {
+            Ok(_) if depth == 0 => found.push((given.name.clone(), path)),
+            Ok(below) if is_xml => found.push((format!("{}/{}", given.name, below.display()), path)),
             _ => {}
         }
     }

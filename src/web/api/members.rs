@@ -33,8 +33,8 @@ const LISTS: [(MemberKind, &str, &str); 2] = [
 ];
 
 /// What a manager's entry keeps from the one before, unless it says otherwise.
-const OPERATORS_KEYS: [&str; 6] =
-    ["speaks_for", "everyone", "sensitive", "confidential", "offline_access", "communities"];
+const OPERATORS_KEYS: [&str; 7] =
+    ["notices_url", "speaks_for", "everyone", "sensitive", "confidential", "offline_access", "communities"];
 
 pub fn routes(routes: &mut Routes) {
     for (kind, path) in PATHS {

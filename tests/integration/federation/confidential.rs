@@ -48,3 +48,12 @@ async fn what_only_a_confidential_service_needs_is_released_to_it_alone_and_is_n
     let text = me.attributes("a[href*=vault-part][href*=revision]", "href").remove(0);
     assert!(app.get(&text).await.expect(200).text().contains("Words of vault-part"));
 }
+
+#[tokio::test]
+async fn terms_from_a_confidential_services_metadata_are_released_to_it_alone() {
+    let app = Site::simple(json!({"service": [{"id": "vault", "confidential": true}]})).start().await;
+    let at_vault =
+        json!({"service": "vault", "service_info": {"terms_url": id("terms"), "privacy_url": id("privacy")}});
+    assert_eq!(app.login(at_vault).await["agreements"], ids(&["aup", "privacy", "terms"]));
+    assert_eq!(app.check(json!({})).await["agreements"], ids(&["aup"]));
+}

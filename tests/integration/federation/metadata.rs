@@ -85,6 +85,7 @@ async fn files_are_read_however_they_were_saved() {
         format!("\u{feff}{}", declared("UTF-16", "c")).encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
     );
     site.write("sps/converted.xml", declared("UTF-16", "d"));
+    std::os::unix::fs::symlink("gone", site.path("sps/dangling.xml")).unwrap();
     site.write("sps/README", "Not metadata");
     assert_eq!(names(&site.start().await).await, ["Zoë"; 4]);
 }

@@ -232,3 +232,38 @@ async fn corrections_and_versions_are_rolled_back_in_turn() {
     }
     app.document("v1").await.expect(404);
 }
+
+#[tokio::test]
+async fn a_manager_cannot_lay_open_what_is_confidential() {
+    let vault = json!({"id": "vault", "notices": ids(&["vault"]), "confidential": true});
+    let app = managed(&[notice("vault", json!({}))], json!({"service": [vault]}), json!({})).await;
+    app.publish(MANAGER, notice("geo/a", json!({"augments_policy_uris": ids(&["vault"])})), "Words").await.expect(201);
+    for name in ["vault", "geo/a"] {
+        app.as_manager(Method::PUT, &geo(), json!({"notices": ids(&[name])})).await.expect(403);
+    }
+    app.publish(MANAGER, notice("geo/b", json!({})), "Words").await.expect(201);
+    app.member(Method::PUT, "services/lab", json!({"notices": ids(&["geo/b"]), "confidential": true}))
+        .await
+        .expect(201);
+    app.as_manager(Method::PUT, "services/lab", json!({"notices": []})).await.expect(403);
+    app.publish(MANAGER, notice("geo/c", json!({"replaces_policy_uris": ids(&["geo/b"])})), "Words").await.expect(201);
+    app.document("geo/c").await.expect(404);
+}
+
+#[tokio::test]
+async fn a_manager_removes_only_their_own_demands_and_makes_none_of_everyone() {
+    let notices =
+        [notice("dpa", json!({})), notice("extra", json!({})), notice("purpose", json!({"id": group("geo")}))];
+    let app = managed(&notices, json!({"model": "common", "discover_communities": ["urn:geant:"]}), json!({})).await;
+    app.as_manager(Method::PUT, &geo(), json!({"services": []})).await.expect(201);
+    assert_eq!(app.pending(json!({"entitlements": [group("geo")]})).await, json!([group("geo")]));
+
+    app.member(Method::PUT, &geo(), json!({"notices": ids(&["dpa"])})).await.expect(200);
+    for keys in [json!({}), json!({"notices": ids(&["dpa"]), "services": ["lab"]})] {
+        app.as_manager(Method::PUT, &geo(), keys).await.expect(403);
+    }
+    for names in [&["dpa", "extra"][..], &["dpa"]] {
+        app.as_manager(Method::PUT, &geo(), json!({"notices": ids(names)})).await.expect(200);
+    }
+    app.as_manager(Method::PUT, "services/lab", json!({"notices": ids(&["extra"])})).await.expect(202);
+}
