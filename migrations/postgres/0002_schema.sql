@@ -128,7 +128,9 @@ CREATE TABLE edits (
     decided_at BIGINT,
     reviewer TEXT,
     remark TEXT NOT NULL,
-    steps TEXT NOT NULL
+    steps TEXT NOT NULL,
+    -- The number of the change that this one rolls back.
+    undoes BIGINT
 );
 CREATE INDEX edits_by_state ON edits (state, number);
 

@@ -92,4 +92,6 @@ pub struct Edit {
     /// The reviewer's.
     pub remark: String,
     pub steps: Vec<Step>,
+    /// The number of the change that it rolls back.
+    pub undoes: Option<i64>,
 }

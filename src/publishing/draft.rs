@@ -70,8 +70,9 @@ impl Part {
             return;
         }
         // What is pasted from a document has one line for each paragraph, which Markdown would run together.
-        let has_marks =
-            ["**", "](", "\n#", "|--", "| --"].iter().any(|mark| typed.contains(mark)) || typed.starts_with('#');
+        let is_marked = ["](", "\n# ", "\n## ", "|--", "| --"].iter().any(|mark| format!("\n{typed}").contains(mark));
+        let has_paragraphs = typed.contains("\n\n") || !typed.trim().contains('\n');
+        let has_marks = has_paragraphs && (is_marked || typed.matches("**").count() > 1);
         let was_markdown = self.format == Format::Markdown && !self.text.is_empty();
         let format = if has_marks || was_markdown { Format::Markdown } else { Format::Plain };
         (self.text, self.format, self.warnings) = (typed.clone(), format, Vec::new());
@@ -79,6 +80,23 @@ impl Part {
             let mut report = Report::default();
             let source = Source::of_text("", &typed, format, Setting::default(), &mut report);
             self.take(source, report);
+        }
+    }
+
+    /// Mends a typo in a text that came from a file. The words must stand in it once.
+    pub fn replace(&mut self, old: &str, new: &str) {
+        let quote = if self.text.contains("&quot;") { "&quot;" } else { "\"" };
+        let escaped =
+            |words: &str| words.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', quote);
+        let is_in_words = |at: &usize| self.text[..*at].rfind('<') <= self.text[..*at].rfind('>');
+        let (old, new) = (escaped(old), escaped(new));
+        let places: Vec<_> = self.text.match_indices(&old).map(|(at, _)| at).filter(is_in_words).take(2).collect();
+        match places[..] {
+            [at] => self.text.replace_range(at..at + old.len(), &new),
+            [] => {
+                self.errors.push("The words to replace are not in the text; try fewer, or upload the file again".into())
+            }
+            _ => self.errors.push("The words to replace are in the text more than once; give more of them".into()),
         }
     }
 
@@ -157,6 +175,36 @@ impl Draft {
         }
     }
 
+    /// The same changes, made to somebody else's later notice. What this draft left alone is as they have it.
+    pub fn onto(mut self, theirs: Arc<Notice>, now: Time) -> Self {
+        fn merge<T: PartialEq>(own: &mut T, old: T, theirs: T) {
+            if *own == old {
+                *own = theirs;
+            }
+        }
+        let (mut old, mut theirs) =
+            (self.base.take().map(|base| Self::of(base, now)).unwrap_or_default(), Self::of(theirs, now));
+        if self.addresses() == old.addresses() {
+            self.contacts = theirs.contacts;
+        }
+        merge(&mut self.class, old.class, theirs.class);
+        merge(&mut self.authority, old.authority, theirs.authority);
+        merge(&mut self.language, old.language, theirs.language);
+        merge(&mut self.from, old.from, theirs.from);
+        for (locale, own) in &mut self.parts {
+            let (old, theirs) =
+                (old.parts.remove(locale).unwrap_or_default(), theirs.parts.remove(locale).unwrap_or_default());
+            if own.text == old.text {
+                (own.text, own.format) = (theirs.text, theirs.format);
+            }
+            merge(&mut own.title, old.title, theirs.title);
+            merge(&mut own.description, old.description, theirs.description);
+            merge(&mut own.pdf, old.pdf, theirs.pdf);
+        }
+        self.parts.extend(theirs.parts.into_iter().filter(|(locale, _)| !old.parts.contains_key(locale)));
+        Self { base: theirs.base, ..self }
+    }
+
     pub fn title(&self) -> &str {
         self.parts.get("").map_or("", |original| &original.title)
     }
@@ -188,6 +236,7 @@ impl Draft {
             |contact: &String| value::is_email(contact) || value::parse_web_url(contact).is_ok() || is_known(contact);
         let (addresses, is_linked) =
             (self.addresses(), self.base.as_ref().is_some_and(|base| base.policy_uri.is_some()));
+        let has_begun = self.base.as_ref().is_some_and(|base| base.is_in_force(now));
         let answers = [
             ("title", !self.title().is_empty(), "console-lacks-title"),
             ("text", self.parts.get("").is_some_and(Part::has_words) || is_linked, "console-lacks-text"),
@@ -196,6 +245,7 @@ impl Draft {
             ("contacts", !addresses.is_empty() && addresses.iter().all(is_address), "console-lacks-contacts"),
             ("change", self.base.is_none() || self.is_new_version.is_some(), "console-lacks-change"),
             ("from", self.start(now).is_some(), "console-lacks-from"),
+            ("from", !(has_begun && self.is_correction() && self.start(now) > Some(now)), "console-lacks-now"),
         ];
         let mut lacks: Vec<Lack> =
             answers.into_iter().filter(|(_, is_given, _)| !is_given).map(|(field, _, id)| (field.into(), id)).collect();

@@ -108,7 +108,9 @@ impl Publishing {
     /// What others have made of the notice since this draft began, if anything.
     pub fn overtaken_by(present: &Editable, draft: &Draft) -> Option<Arc<Notice>> {
         let (base, catalogue) = (draft.base.as_ref()?, &present.catalogue);
-        let later = catalogue.later_versions(&base.id).find(|id| catalogue.holds(id) && !draft.is_correction());
+        let counts =
+            |id: &&NoticeId| if draft.is_correction() { catalogue.notice(id).is_some() } else { catalogue.holds(id) };
+        let later = catalogue.later_versions(&base.id).find(counts);
         catalogue.contents().notices.get(later.unwrap_or(&base.id)).filter(|newest| *newest != base).cloned()
     }
 

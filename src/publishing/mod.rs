@@ -11,7 +11,7 @@ mod steps;
 use std::sync::Arc;
 
 pub use rehearsal::Rehearsal;
-pub use steps::{member_step, notice_step};
+pub use steps::{member_step, notice_step, rebased};
 
 use crate::access::Denied;
 use crate::clock::Clock;
@@ -55,7 +55,8 @@ pub enum Origin {
     Request,
     /// With its id and version. It goes when the change is stored.
     Draft(String, i64),
-    RollBack,
+    /// Of the change with this number.
+    RollBack(i64),
 }
 
 impl Publishing {
@@ -74,7 +75,7 @@ impl Publishing {
         for _ in 0..ATTEMPTS {
             let present = self.registry.editable().await?;
             let steps = plan(&present).await?;
-            self.check(grant, &present, &steps, matches!(origin, Origin::RollBack)).await?;
+            self.check(grant, &present, &steps, matches!(origin, Origin::RollBack(_))).await?;
             let is_idle = steps.iter().all(Step::changes_nothing);
             let mut edit = Edit {
                 number: 0,
@@ -89,6 +90,7 @@ impl Publishing {
                 reviewer: None,
                 remark: String::new(),
                 steps,
+                undoes: if let Origin::RollBack(number) = origin { Some(number) } else { None },
             };
             let superseded = self.superseded(grant, &edit).await?;
             if let Some(same) =

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use chrono::{SubsecRound, TimeDelta};
 
-use super::{ATTEMPTS, Error, Origin, Publishing, Result, contended};
+use super::{ATTEMPTS, Error, Origin, Publishing, Result, contended, rebased};
 use crate::access::Permission;
 use crate::clock::Time;
 use crate::config::Grant;
@@ -70,7 +70,11 @@ impl Publishing {
             let reviewer = Some(grant.name.clone());
             let mut edit = Edit { state, decided_at: Some(now), reviewer, remark: remark.clone(), ..waiting.clone() };
             if state == EditState::Applied {
-                edit.steps = edit.steps.into_iter().map(|step| not_back_dated(step, waiting.time, now)).collect();
+                edit.steps = edit
+                    .steps
+                    .into_iter()
+                    .map(|step| rebased(&present, not_back_dated(step, waiting.time, now)))
+                    .collect();
                 self.check(grant, &present, &edit.steps, true).await?;
                 self.require_discretion(&present, &edit.steps).await?;
             }
@@ -103,7 +107,7 @@ impl Publishing {
             return Err(Error::Conflict("number: this change was never made, so there is nothing to roll back".into()));
         }
         let now = self.clock.now();
-        self.submit(grant, Origin::RollBack, async |present| {
+        self.submit(grant, Origin::RollBack(edit.number), async |present| {
             let back = |step: &Step| match step.clone().reversed() {
                 Step::Notice { id, before: Some(made), after } => {
                     // Rolling a later change back has brought these words back with another date.
@@ -114,7 +118,7 @@ impl Publishing {
                     let after = after.map(|old| if goes_back(&old) { dated(&old, Some(now)) } else { old });
                     Step::Notice { id, before: Some(before), after }
                 }
-                other => other,
+                other => rebased(present, other),
             };
             Ok(edit.steps.iter().rev().map(back).collect())
         })

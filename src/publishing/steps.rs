@@ -20,6 +20,22 @@ pub fn member_step(present: &Editable, place: &Place, after: Option<Member>) -> 
     Step::Member { place: place.clone(), before: present.joined(place).cloned(), after }
 }
 
+/// A step that only adds or removes an entry's notices, as one from how that entry is now.
+pub fn rebased(present: &Editable, step: Step) -> Step {
+    let Step::Member { place, before, after } = &step else { return step };
+    let Some(now) = present.joined(place).filter(|now| before.as_ref() != Some(now)) else { return step };
+    let bare = Member::bare(place.kind, &place.id);
+    let [before, after] = [before, after].map(|entry| entry.as_ref().unwrap_or(&bare));
+    let is_renamed = before.name() != after.name() && !before.name().is_empty() && !after.name().is_empty();
+    if is_renamed || after.with(before.name().clone(), before.notices().to_vec()) != *before {
+        return step;
+    }
+    let kept = now.notices().iter().filter(|id| after.notices().contains(id) || !before.notices().contains(id));
+    let added = after.notices().iter().filter(|id| !before.notices().contains(id) && !now.notices().contains(id));
+    let name = if now.name().is_empty() { after.name() } else { now.name() };
+    member_step(present, place, Some(now.with(name.clone(), kept.chain(added).cloned().collect())))
+}
+
 impl Publishing {
     /// Rolling back may remove the version in force, if an earlier one takes its place.
     pub(super) async fn check(
@@ -48,7 +64,9 @@ impl Publishing {
                 Step::Member { place, after, .. } => member_step(present, place, after.clone()),
             };
             if now != *step {
-                return conflict("it has been changed since, and this would undo that; start from how it is now");
+                return conflict(
+                    "a later change has changed the same thing; roll that back first, or make this change anew",
+                );
             }
             match step {
                 Step::Member { after: Some(member), .. } => require_obtainable(grant, catalogue, steps, member)?,

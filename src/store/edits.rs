@@ -13,7 +13,7 @@ use crate::ledger::TextCopy;
 use crate::model::{Edit, EditState, Place, Step};
 use crate::notice::Notice;
 
-const SELECT: &str = "SELECT number, state, time, author, decided_at, reviewer, remark, steps FROM edits";
+const SELECT: &str = "SELECT number, state, time, author, decided_at, reviewer, remark, steps, undoes FROM edits";
 
 impl Reader {
     pub async fn edit(&mut self, number: i64) -> Result<Option<Edit>> {
@@ -53,10 +53,10 @@ impl Reader {
 impl Writer {
     /// Gives its number.
     pub async fn add_edit(&mut self, edit: &Edit) -> Result<i64> {
-        let insert = sql("INSERT INTO edits (number, state, time, author, remark, steps)
-            VALUES ((SELECT COALESCE(MAX(number) + 1, 1) FROM edits), $1, $2, $3, '', $4) RETURNING number");
+        let insert = sql("INSERT INTO edits (number, state, time, author, remark, steps, undoes)
+            VALUES ((SELECT COALESCE(MAX(number) + 1, 1) FROM edits), $1, $2, $3, '', $4, $5) RETURNING number");
         let insert = insert.bind(edit.state.as_str()).bind(edit.time).bind(&*edit.author);
-        self.only_row(insert.bind(serde_json::to_string(&edit.steps)?)).await?.get(0)
+        self.only_row(insert.bind(serde_json::to_string(&edit.steps)?).bind(edit.undoes)).await?.get(0)
     }
 
     /// Gives false, and does nothing, if it no longer waits.
@@ -128,6 +128,7 @@ fn read(row: &Row) -> Result<Edit> {
         reviewer: row.get(5)?,
         remark: row.get(6)?,
         steps: row.json(7)?,
+        undoes: row.get(8)?,
     })
 }
 

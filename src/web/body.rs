@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::time::Duration;
 
+use actix_web::HttpRequest;
 use actix_web::error::PayloadError;
-use actix_web::http::StatusCode;
+use actix_web::http::{StatusCode, header};
 use actix_web::web::{Bytes, Payload};
 use futures_util::TryStreamExt;
 use serde::de::DeserializeOwned;
@@ -87,6 +88,11 @@ pub fn pairs(encoded: &[u8]) -> HashMap<String, String> {
 
 pub async fn form(payload: Payload) -> Result<HashMap<String, String>, Problem> {
     Ok(pairs(&bytes(payload).await?))
+}
+
+/// Of a form that is sent with files.
+pub fn boundary(request: &HttpRequest) -> Option<String> {
+    multer::parse_boundary(request.headers().get(header::CONTENT_TYPE)?.to_str().ok()?).ok()
 }
 
 /// By field, each with its name.

@@ -4,10 +4,11 @@ use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
-use actix_web::http::{StatusCode, header};
+use actix_web::http::StatusCode;
 use actix_web::web::{Data, Payload};
 use actix_web::{Handler, HttpRequest, HttpResponse};
 
+use super::console::unsaved;
 use super::cookies::{CookieKind, form_token};
 use super::html::{self, Frame};
 use super::problem::Problem;
@@ -111,8 +112,7 @@ impl<Who> SignedIn<Who> {
         if self.request.method().is_safe() {
             return Ok(());
         }
-        let kind = self.request.headers().get(header::CONTENT_TYPE).and_then(|kind| kind.to_str().ok());
-        match kind.filter(|_| takes_files).and_then(|kind| multer::parse_boundary(kind).ok()) {
+        match body::boundary(&self.request).filter(|_| takes_files) {
             Some(boundary) => (self.fields, self.files) = body::form_with_files(payload, boundary).await?,
             None => self.fields = body::form(payload).await?,
         }
@@ -184,13 +184,21 @@ pub fn for_staff(
         let frame = console::frame(&app, &request);
         let mut console = match session(&app, &request, CookieKind::Console, Sessions::signed_in_staff).await {
             Ok(Some(found)) => Console::new(app, request, frame, found),
-            Ok(None) => return sign_in::first(&frame, &request, "/console"),
+            Ok(None) => {
+                let kept = unsaved::without_session(&frame, &request, payload).await;
+                return kept.unwrap_or_else(|| sign_in::first(&frame, &request, "/console"));
+            }
             Err(error) => return html::failure(&frame, error),
         };
         let outcome = async {
             console.who.grant.require(needed).map_err(AuditError::from)?;
-            console.read_form(payload, matches!(needed, Permission::Publish)).await?;
-            page(&console).await
+            match console.read_form(payload, matches!(needed, Permission::Publish)).await {
+                Ok(()) => page(&console).await,
+                Err(_) if unsaved::boundary(&console.request).is_some() && console.fields.contains_key("title") => {
+                    Ok(unsaved::page(&console.frame, &console.fields, Some(console.form_token())))
+                }
+                Err(problem) => Err(problem.into()),
+            }
         };
         outcome.await.unwrap_or_else(|error| console::refused(&console, error))
     }

@@ -37,7 +37,7 @@ def approve(page, board):
 
 def test_a_word_file_is_scheduled_approved_and_seen_coming(board, new_page, tmp_path):
     source, word = Path(__file__).parent / "texts/rules.md", tmp_path / "Rules (final).docx"
-    subprocess.run(["pandoc", source, "--output", word], check=True)
+    subprocess.run(["pandoc", "--from=markdown-smart", source, "--output", word], check=True)
     accept(new_page(), board)
     manager = new_page(java_script_enabled=False)
     sign_in(manager, f"{board.url}/console", "manager")
@@ -46,8 +46,11 @@ def test_a_word_file_is_scheduled_approved_and_seen_coming(board, new_page, tmp_
     manager.get_by_label("Upload the text").set_input_files(word)
     manager.get_by_label("From when?").fill(f"{datetime.now(UTC) + timedelta(days=31):%F}")
     press(manager, "Save and preview")
-    words = manager.locator(".sheet .prose li").last.inner_text()
-    assert len(words) > 10
+    follow(manager, "Go on editing")
+    manager.get_by_label("Replace these words").fill("a file's last use")
+    manager.get_by_label("With these").fill("R&D <only>")
+    press(manager, "Save and preview")
+    expect(manager.locator(".sheet")).to_contain_text("R&D <only>")
     press(manager, "Send for review")
     expect(manager.locator(".badge")).to_have_text("waits for review")
     assert board.check(entitlements=GEO)["status"] == "ok"
@@ -58,7 +61,7 @@ def test_a_word_file_is_scheduled_approved_and_seen_coming(board, new_page, tmp_
     member = new_page()
     member.goto(answer["url"])
     expect(member.locator("main")).to_contain_text("Rules of the geo community")
-    expect(member.locator("main")).to_contain_text(words)
+    expect(member.locator("main")).to_contain_text("Thirty days after R&D <only>")
 
 
 def test_a_pdf_is_private_until_approved_and_a_refusal_loses_nothing(board, new_page):
@@ -67,7 +70,7 @@ def test_a_pdf_is_private_until_approved_and_a_refusal_loses_nothing(board, new_
     answer_the_questions(manager)
     manager.get_by_label("Upload the text").set_input_files(PDF | {"name": "rules.doc"})
     press(manager, "Save and preview")
-    expect(manager.locator(".error.cause")).to_contain_text("save it as .docx")
+    expect(manager.locator(".error").first).to_contain_text("save it as .docx")
     expect(manager.get_by_label("Who sets it?")).to_have_value("The geo community")
     manager.get_by_label("Upload the text").set_input_files(PDF)
     press(manager, "Save and preview")
@@ -123,3 +126,19 @@ def test_the_managers_pages_are_accessible_and_erasure_reaches_them(board, new_p
     with closing(sqlite3.connect(board.folder / "noticeboard.db")) as database:
         assert [line for line in database.iterdump() if "lead@example.org" in line or "Pay us." in line] == []
     assert board.api("changes", token=OPERATOR_TOKEN)["changes"][0]["author"] == "Geo"
+
+
+def test_what_was_typed_outlives_the_session(board, new_page):
+    page = new_page()
+    sign_in(page, f"{board.url}/console/draft", "manager")
+    answer_the_questions(page)
+    page.get_by_label("Or type or paste it").fill("Fees are marked **.\nAn hour’s work.\n# of users is limited")
+    page.context.clear_cookies()
+    press(page, "Save and preview")
+    expect(heading(page)).to_have_text("Your text is not saved yet")
+    assert_usable(page)
+    sign_in(page.context.new_page(), f"{board.url}/console", "manager")
+    expect(heading(page.context.pages[-1])).to_have_text("Notices")
+    press(page, "I have signed in")
+    press(page, "Save it now")
+    expect(page.locator(".sheet")).to_contain_text("# of users is limited")

@@ -42,6 +42,9 @@ struct Change {
     /// Each has `kind` (`notice`, `service` or `community`), `id`, and the thing `before` and `after`, or null.
     #[schema(value_type = Vec<Object>)]
     steps: Vec<Value>,
+    /// The number of the change that this one rolls back.
+    #[schema(required)]
+    undoes: Option<i64>,
 }
 
 impl Change {
@@ -56,7 +59,7 @@ impl Change {
                 json!({"kind": place.kind, "proxy": place.proxy, "id": place.id, "before": before, "after": after})
             }
         };
-        let Edit { number, state, time, author, decided_at, reviewer, remark, steps } = edit.clone();
+        let Edit { number, state, time, author, decided_at, reviewer, remark, steps, undoes } = edit.clone();
         Self {
             number,
             state: state.as_str(),
@@ -65,6 +68,7 @@ impl Change {
             decided_at,
             reviewer,
             remark,
+            undoes,
             steps: steps.iter().map(step).collect(),
         }
     }

@@ -126,6 +126,10 @@ pub async fn save(console: &Console) -> Outcome {
         let mut pdfs = Vec::new();
         for (locale, part) in &mut draft.parts {
             fields.get(&field("text", locale)).into_iter().for_each(|typed| part.take_typed(&typed.replace('\0', "")));
+            let given = |name| fields.get(&field(name, locale)).map_or("", |words| words.trim());
+            if !given("old").is_empty() && !part.is_typed() {
+                part.replace(given("old"), &given("new").replace('\0', ""));
+            }
             if let Some((name, bytes)) = files.get(&field("file", locale)) {
                 pdfs.extend(part.take_file(name, bytes).then(|| bytes.to_vec()));
             }

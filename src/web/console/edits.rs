@@ -11,6 +11,7 @@ use crate::catalogue::Member;
 use crate::compose::{Difference, title};
 use crate::model::{Edit, EditState, Step};
 use crate::notice::NoticeId;
+use crate::publishing::rebased;
 use crate::web::html::{self, Frame};
 use crate::web::session::{Console, Outcome};
 
@@ -38,6 +39,7 @@ impl Console {
         match step {
             Some(Step::Notice { before, after, .. }) => {
                 let id = match (before, after) {
+                    _ if edit.undoes.is_some() => "console-edit-rolled-back",
                     (Some(_), Some(_)) => "console-edit-correction",
                     (None, Some(new)) if !new.replaces.is_empty() => "console-edit-version",
                     (None, _) => "console-edit-new",
@@ -48,7 +50,8 @@ impl Console {
             }
             Some(Step::Member { place, after, .. }) => {
                 let id = if after.is_some() { "console-edit-member" } else { "console-edit-leaving" };
-                self.say(id).with("name", self.name_of(place))
+                self.say(if edit.undoes.is_some() { "console-edit-rolled-back" } else { id })
+                    .with("name", self.name_of(place))
             }
             None => self.say("console-menu-changes"),
         }
@@ -127,10 +130,11 @@ pub async fn show(console: &Console) -> Outcome {
     let mut page =
         Page { console, frame: &console.frame, edit: &edit, outlook: None, obstacle: None, difference: None };
     if edit.state == EditState::Waiting {
-        page.outlook = Outlook::of(console, &present, &edit.steps).await?;
+        let steps: Vec<_> = edit.steps.iter().map(|step| rebased(&present, step.clone())).collect();
+        page.outlook = Outlook::of(console, &present, &steps).await?;
         if console.may(&Permission::Publish) {
             page.obstacle =
-                publishing.obstacle(console.grant(), &present, &edit.steps).await?.map(|error| error.to_string());
+                publishing.obstacle(console.grant(), &present, &steps).await?.map(|error| error.to_string());
         }
     } else if let Some(Step::Notice { before, after: Some(new), .. }) =
         edit.steps.iter().find(|step| step.notice().is_some())

@@ -123,7 +123,9 @@ fn fingerprint(entry: &Member) -> String {
 /// Those that it has, and then the others that could be added.
 fn choices(console: &Console, present: &Editable, entry: &Member) -> Vec<NoticeId> {
     let is_listed = |id: &NoticeId| present.catalogue.versions(id).any(|version| entry.notices().contains(version));
-    let others = console.own_notices(present).into_iter().map(|notice| &notice.id).filter(|id| !is_listed(id));
+    let is_next = |id: &NoticeId| present.catalogue.required(id).is_some_and(|today| today.id != *id);
+    let others =
+        console.own_notices(present).into_iter().map(|notice| &notice.id).filter(|id| !is_listed(id) && !is_next(id));
     entry.notices().iter().chain(others).cloned().collect()
 }
 

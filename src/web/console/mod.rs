@@ -18,6 +18,7 @@ mod reports;
 mod rollouts;
 mod search;
 mod sources;
+pub mod unsaved;
 mod user;
 mod verification;
 mod words;

@@ -11,14 +11,15 @@ use crate::catalogue::paths::encode;
 use crate::compose::plain_title;
 use crate::model::{Edit, EditState, Step};
 use crate::notice::{Notice, builtin};
-use crate::publishing::Publishing;
 use crate::publishing::draft::Draft;
+use crate::publishing::{Error, Publishing};
 use crate::registry::Editable;
 use crate::store::drafts::Saved;
 use crate::web::html::{self, Frame};
 use crate::web::session::{Console, Outcome};
 
 const MOST_ROWS: usize = 100;
+const LATELY: chrono::TimeDelta = chrono::TimeDelta::days(14);
 
 #[derive(Template)]
 #[template(path = "console/notices.html")]
@@ -28,17 +29,18 @@ struct Listing<'a> {
     present: &'a Editable,
     drafts: Vec<Saved<Draft>>,
     waiting: Vec<Edit>,
+    refused: Vec<Edit>,
     notices: Vec<&'a Arc<Notice>>,
 }
 
 impl Console {
-    /// The latest version of each notice that is theirs to change, by title.
+    /// The versions in force and to come that are theirs to change, by title.
     pub(super) fn own_notices<'a>(&self, present: &'a Editable) -> Vec<&'a Arc<Notice>> {
         let catalogue = &present.catalogue;
         let is_own = |notice: &&Arc<Notice>| {
             let is_built_in = [builtin::WISE, builtin::OFFLINE_ACCESS].contains(&notice.id.key());
             let is_ours = present.published(&notice.id).is_some() || present.is_in_folder(&notice.id) && !is_built_in;
-            let is_latest = !catalogue.later_versions(&notice.id).any(|later| catalogue.holds(later));
+            let is_latest = !catalogue.later_versions(&notice.id).any(|later| catalogue.notice(later).is_some());
             is_ours && is_latest && self.grant().require_notice(catalogue, &notice.id).is_ok()
         };
         let mut own: Vec<_> = catalogue.contents().notices.values().filter(is_own).collect();
@@ -55,11 +57,14 @@ pub async fn list(console: &Console) -> Outcome {
     let (publishing, present) = (&console.app.publishing, console.app.registry.editable().await?);
     let mut notices = console.own_notices(&present);
     notices.retain(|notice| console.finds(&[notice.id.as_str(), &plain_title(notice, &console.frame.t)]));
+    let mut refused = publishing.edits(console.grant(), Some(EditState::Refused), None, 5).await?;
+    refused
+        .retain(|edit| edit.author == console.grant().name && edit.decided_at > Some(console.app.clock.now() - LATELY));
     let drafts = publishing.drafts(console.grant()).await?;
     let waiting = publishing.edits(console.grant(), Some(EditState::Waiting), None, MOST_ROWS).await?;
     Ok(html::page(
         StatusCode::OK,
-        &Listing { console, frame: &console.frame, present: &present, drafts, waiting, notices },
+        &Listing { console, frame: &console.frame, present: &present, drafts, waiting, refused, notices },
     ))
 }
 
@@ -72,6 +77,7 @@ struct Preview<'a> {
     /// None if someone else has changed the notice meanwhile.
     outlook: Option<Outlook>,
     obstacle: Option<String>,
+    replaces_waiting: bool,
 }
 
 pub async fn preview(console: &Console) -> Outcome {
@@ -86,8 +92,14 @@ pub async fn preview(console: &Console) -> Outcome {
         None => publishing.steps_of(grant, &present, &saved.answers).await?,
     };
     let obstacle = publishing.obstacle(grant, &present, &steps).await?.map(|error| error.to_string());
+    let waiting = publishing.edits(grant, Some(EditState::Waiting), None, MOST_ROWS).await?;
+    let is_redone = |old: &Step| steps.iter().any(|new| new.has_same_target(old));
+    let replaces_waiting = waiting.iter().any(|edit| edit.steps.first().is_some_and(is_redone));
     let outlook = Outlook::of(console, &present, &steps).await?;
-    Ok(html::page(StatusCode::OK, &Preview { console, frame: &console.frame, saved: &saved, outlook, obstacle }))
+    Ok(html::page(
+        StatusCode::OK,
+        &Preview { console, frame: &console.frame, saved: &saved, outlook, obstacle, replaces_waiting },
+    ))
 }
 
 pub async fn finish(console: &Console) -> Outcome {
@@ -95,14 +107,18 @@ pub async fn finish(console: &Console) -> Outcome {
     let (saved, version) =
         (publishing.draft(grant, console.field("id")).await?, console.field("version").parse().unwrap_or(0));
     let next = match console.field("step") {
-        "publish" => console.edit_link(&publishing.publish_draft(grant, &saved, version).await?),
+        "publish" => match publishing.publish_draft(grant, &saved, version).await {
+            Err(Error::Conflict(_)) => console.link(&format!("/draft/preview?id={}&again=yes", saved.id)),
+            other => console.edit_link(&other?),
+        },
         "discard" => publishing.discard_draft(grant, saved.id, version).await.map(|()| console.link("/notices"))?,
         _ => {
             let present = console.app.registry.editable().await?;
-            let base = Publishing::overtaken_by(&present, &saved.answers).or(saved.answers.base.clone());
-            let id = publishing
-                .save_draft(grant, Some((saved.id, version)), &Draft { base, ..saved.answers }, Vec::new())
-                .await?;
+            let draft = match Publishing::overtaken_by(&present, &saved.answers) {
+                Some(theirs) => saved.answers.onto(theirs, console.app.clock.now()),
+                None => saved.answers,
+            };
+            let id = publishing.save_draft(grant, Some((saved.id, version)), &draft, Vec::new()).await?;
             console.link(&format!("/draft/preview?id={id}"))
         }
     };

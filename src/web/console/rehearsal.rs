@@ -3,6 +3,7 @@
 use actix_web::HttpResponse;
 
 use crate::catalogue::{Catalogue, Proxy, paths};
+use crate::clock::Time;
 use crate::compose::{Buttons, Difference, Earlier, Occasion, compose};
 use crate::decision::{Decision, Visit};
 use crate::evidence::AuditError;
@@ -48,6 +49,9 @@ pub struct Outlook {
     pub difference: Option<Difference>,
     pub is_correction: bool,
     pub is_later: bool,
+    /// The day on which it was to start until now.
+    pub moved_from: Option<Time>,
+    pub is_told_now: bool,
     /// For how many days before its start users are told of it.
     pub days_ahead: i64,
     /// The ids of messages.
@@ -79,12 +83,17 @@ impl Outlook {
         let mut outdated: Vec<_> = old.iter().flat_map(|old| notice.translations_kept_from(old)).map(names).collect();
         outdated.dedup();
         let locales = notice.locales().into_iter().filter(|locale| *locale != "en").chain(["en"]);
-        let is_correction = held.contains_key(&notice.id);
+        let now = console.app.clock.now();
+        // Whoever has not agreed early to a version that is still to come will be asked, corrected or not.
+        let is_correction = present.catalogue.notice(&notice.id).is_some();
+        let planned = held.get(&notice.id).and_then(|old| old.valid_from).filter(|from| *from > now);
         let mut warnings = old.map(|old| warnings(old, notice)).unwrap_or_default();
         warnings.extend((!rehearsal.is_needed).then_some("console-warning-unneeded"));
         Ok(Some(Self {
             difference: old.map(|old| Difference::new(old, notice, &t)),
-            is_later: rehearsal.start > console.app.clock.now(),
+            is_later: rehearsal.start > now,
+            moved_from: planned.filter(|from| *from != rehearsal.start),
+            is_told_now: login.is_some_and(|(proxy, ..)| rehearsal.start <= now + proxy.config.warning),
             days_ahead: login.map_or(0, |(proxy, ..)| proxy.config.warning.num_days()),
             languages: locales.map(|locale| (locale.replace('_', "-"), names(locale))).collect(),
             page,
@@ -100,7 +109,11 @@ impl Outlook {
 fn warnings(old: &Notice, new: &Notice) -> Vec<&'static str> {
     let is_kept = |part: fn(&Document) -> Option<&str>| part(new).is_some() && part(old) == part(new);
     let (keeps_text, keeps_pdf) = (is_kept(|it| it.text.untagged()), is_kept(|it| it.pdfs.untagged()));
+    let has_same_words = (&old.text, &old.pdfs, &old.description) == (&new.text, &new.pdfs, &new.description);
     let doubts = [
+        (old.id != new.id && has_same_words && new.policy_uri.is_none(), "console-warning-same-words"),
+        (old.id != new.id && old.valid_from > new.valid_from, "console-warning-overtakes"),
+        (old.contacts != new.contacts, "console-warning-contacts"),
         (keeps_pdf && old.text.untagged() != new.text.untagged(), "console-warning-old-pdf"),
         (keeps_text && old.pdfs.untagged().is_some() && !new.pdfs.is_empty() && !keeps_pdf, "console-warning-old-text"),
         (old.includes.iter().any(|id| !new.includes.contains(id)), "console-warning-includes"),

@@ -267,3 +267,15 @@ async fn a_manager_removes_only_their_own_demands_and_makes_none_of_everyone() {
     }
     app.as_manager(Method::PUT, "services/lab", json!({"notices": ids(&["extra"])})).await.expect(202);
 }
+
+#[tokio::test]
+async fn notices_that_wait_for_one_entry_are_merged() {
+    let app = managed(&[notice("geo/a", json!({})), notice("b", json!({}))], json!({}), json!({"review": true})).await;
+    let member = json!({"entitlements": [group("geo")]});
+    app.as_manager(Method::PUT, &geo(), json!({"notices": ids(&["geo/a"])})).await.expect(202);
+    app.member(Method::PUT, &geo(), json!({"notices": ids(&["b"])})).await.expect(201);
+    app.act(OPERATOR_TOKEN, 1, "approve").await.expect(200);
+    assert_eq!(app.pending(member.clone()).await, ids(&["b", "geo/a"]));
+    assert_eq!(app.act(OPERATOR_TOKEN, 2, "roll_back").await.expect(200).json()["undoes"], 2);
+    assert_eq!(app.pending(member).await, ids(&["geo/a"]));
+}

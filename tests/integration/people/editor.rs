@@ -72,6 +72,12 @@ async fn a_correction_asks_nobody_and_a_new_version_is_announced_to_those_it_cou
     let coming = app.check(member()).await["coming"][0].to_string();
     assert!(coming.contains(&id("geo/geo-rules/v2")), "{coming}");
 
+    let next = format!("/console/draft?notice={}", encoded(&id("geo/geo-rules/v2")));
+    let sooner = manager.edit(&next, &[("change", "correction"), ("from", "")]).await.text();
+    assert!(sooner.contains("1 person") && sooner.contains("This moves the start"), "{sooner}");
+    let later = manager.edit(&editor, &[("change", "correction"), ("from", &day)]).await;
+    assert_eq!(later.attributes("[role=alert] a", "href"), ["#from"]);
+
     manager.browser.submit_form(&done, "#decide", &[("step", "roll_back")]).await.expect(200);
     assert_eq!(app.check(member()).await["status"], "ok");
     let preview = manager.edit(&editor, &[("change", "version"), ("text", "Other words.")]).await;
@@ -96,21 +102,24 @@ async fn two_editors_cannot_overwrite_each_other() {
     let (app, manager, editor) = with_rules().await;
     let operator = Visitor::staff(&app, OPERATOR_TOKEN).await;
     let form = manager.get(&editor).await;
-    let theirs = operator.edit(&editor, &[("change", "correction"), ("text", "The operator’s words.")]).await;
+    let theirs = operator
+        .edit(&editor, &[("change", "correction"), ("text", "The operator’s words."), ("contacts", "new@example.org")])
+        .await;
     let early = manager.save(&form, &[("change", "correction"), ("text", "Early words.")]).await;
     operator.finish(&theirs, "publish").await.expect(200);
-    manager.finish(&early, "publish").await.expect(409);
+    assert!(manager.finish(&early, "publish").await.text().contains("Someone else has changed"));
     let late = manager.save(&form, &[("change", "version"), ("text", "Late words.")]).await;
     assert!(late.text().contains("Someone else has changed"));
     let compared = manager.finish(&late, "compare").await.expect(200);
     assert!(compared.texts("del").concat().contains("operator’s"));
+    assert!(compared.texts(".sheet").concat().contains("new@example.org"), "what the draft left alone is theirs");
 
     let window = manager.follow(&compared, "#finish a").await;
     let first = manager.save(&window, &[("change", "version"), ("text", "One window."), ("step", "save")]).await;
     let second = manager.save(&window, &[("change", "version"), ("text", "Another window."), ("step", "save")]).await;
     assert!(second.text().contains("Both are kept"));
     assert_eq!(manager.browser.get(first.url.as_str()).await.texts("#text"), ["One window."]);
-    manager.finish(&compared, "publish").await.expect(409);
+    assert!(manager.finish(&compared, "publish").await.text().contains("Nothing was published"));
 }
 
 #[tokio::test]
