@@ -9,10 +9,10 @@ use crate::store;
 
 /// Reads what sources answer. Apart from the other, so that a hostile list delays no change to the catalogue.
 pub static READER: Worker = Worker::new();
+/// Makes catalogues, and reads the metadata files for them.
 pub static BUILDER: Worker = Worker::new();
 /// Renders the public pages that grow with the catalogue.
 pub static RENDERER: Worker = Worker::new();
-pub static METADATA_READER: Worker = Worker::new();
 /// Goes through all users.
 pub static COUNTER: Worker = Worker::new();
 

@@ -132,14 +132,15 @@ impl Publishing {
         Err(contended())
     }
 
-    /// The author's waiting changes that do nothing but what this one does anew.
+    /// The author's waiting changes to the very things that this one changes.
     async fn superseded(&self, grant: &Grant, edit: &Edit) -> Result<Vec<Edit>> {
         if !grant.is_manager() {
             return Ok(Vec::new());
         }
         let mut waiting = self.edits(grant, Some(EditState::Waiting), None, usize::MAX).await?;
         let is_redone = |old: &Step| edit.steps.iter().any(|new| new.has_same_target(old));
-        waiting.retain(|earlier| earlier.author == edit.author && earlier.steps.iter().all(is_redone));
+        let is_like = |earlier: &Edit| earlier.steps.len() == edit.steps.len() && earlier.steps.iter().all(is_redone);
+        waiting.retain(|earlier| earlier.author == edit.author && is_like(earlier));
         Ok(waiting)
     }
 

@@ -9,7 +9,7 @@ use super::stored::Stored;
 use crate::config::Config;
 use crate::sources::metadata;
 use crate::store;
-use crate::worker::METADATA_READER;
+use crate::worker::BUILDER;
 
 const PAUSE: Duration = Duration::from_secs(2);
 
@@ -36,7 +36,7 @@ impl Registry {
             return Ok(());
         }
         let mut next = if is_new { Stamps::new() } else { stamps.clone() };
-        let (news, next) = METADATA_READER.run(move || (news(&config, &stored, &mut next, is_new), next)).await?;
+        let (news, next) = BUILDER.run(move || (news(&config, &stored, &mut next, is_new), next)).await?;
         let has_news = !news.is_empty();
         for (name, services) in news {
             tracing::info!(file = name, is_gone = services.is_none(), "the services of a metadata file have changed");

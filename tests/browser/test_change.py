@@ -83,6 +83,7 @@ def test_the_registry_and_the_console_show_the_change(board, page):
     page.goto(f"{board.url}/console")
     page.fill("[name=token]", AUDITOR_TOKEN)
     page.keyboard.press("Enter")
+    page.get_by_role("link", name="Notices", exact=True).click()
     page.get_by_role("link", name="Roll-outs").click()
     assert_usable(page)
     page.click("main a[href*='rollout?']")

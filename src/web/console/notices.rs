@@ -93,7 +93,7 @@ pub async fn preview(console: &Console) -> Outcome {
     };
     let obstacle = publishing.obstacle(grant, &present, &steps).await?.map(|error| error.to_string());
     let waiting = publishing.edits(grant, Some(EditState::Waiting), None, MOST_ROWS).await?;
-    let is_redone = |old: &Step| steps.iter().any(|new| new.has_same_target(old));
+    let is_redone = |old: &Step| steps.first().is_some_and(|new| new.has_same_target(old));
     let replaces_waiting = waiting.iter().any(|edit| edit.steps.first().is_some_and(is_redone));
     let outlook = Outlook::of(console, &present, &steps).await?;
     Ok(html::page(
