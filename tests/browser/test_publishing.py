@@ -132,7 +132,7 @@ def test_what_was_typed_outlives_the_session(board, new_page):
     page = new_page()
     sign_in(page, f"{board.url}/console/draft", "manager")
     answer_the_questions(page)
-    page.get_by_label("Or type or paste it").fill("Fees are marked **.\nAn hour’s work.\n# of users is limited")
+    page.get_by_label("Or type or paste it").fill("Fees are marked **.\nAn hour of work.\n# of users is limited")
     page.context.clear_cookies()
     press(page, "Save and preview")
     expect(heading(page)).to_have_text("Your text is not saved yet")
