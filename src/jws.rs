@@ -5,6 +5,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use jsonwebtoken::{Algorithm, DecodingKey};
 use serde_json::{Map, Value};
 
+use crate::limits;
+
 /// A compact JWS. Nothing in it is to be believed before [`Self::is_signed_with`] says so.
 pub struct Jws<'a> {
     pub algorithm: Algorithm,
@@ -18,7 +20,10 @@ impl<'a> Jws<'a> {
     pub fn parse(text: &'a str) -> Option<Self> {
         let (signed, signature) = text.rsplit_once('.')?;
         let (header, claims) = signed.split_once('.')?;
-        let object = |part| serde_json::from_slice::<Map<_, _>>(&URL_SAFE_NO_PAD.decode(part).ok()?).ok();
+        let object = |part| {
+            let json = URL_SAFE_NO_PAD.decode(part).ok().filter(|json| !limits::has_too_many_values(json))?;
+            serde_json::from_slice::<Map<_, _>>(&json).ok()
+        };
         let header = object(header)?;
         Some(Self { algorithm: algorithm(header.get("alg")?)?, claims: object(claims)?, header, signed, signature })
     }

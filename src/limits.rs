@@ -4,6 +4,8 @@ const KIB: usize = 1024;
 const MIB: usize = 1024 * KIB;
 
 pub const REQUEST_BODY: usize = MIB;
+/// In a request's JSON. A value takes far more memory than the bytes that it is written with.
+pub const REQUEST_VALUES: usize = 50_000;
 /// The editor's form, with its files.
 pub const UPLOAD: usize = 24 * MIB;
 pub const ENTITLEMENTS: usize = 5_000;
@@ -28,6 +30,17 @@ pub const LIST: usize = 16 * MIB;
 pub const DOCUMENTS: usize = 10_000;
 /// Listed for one file.
 pub const PROBLEMS: usize = 50;
+
+/// Whether this JSON has more than [`REQUEST_VALUES`]. It is counted before anything is built.
+pub fn has_too_many_values(json: &[u8]) -> bool {
+    let (mut is_quoted, mut is_escaped) = (false, false);
+    let begins_value = |byte: &&u8| {
+        is_quoted ^= **byte == b'"' && !is_escaped;
+        is_escaped = **byte == b'\\' && !is_escaped;
+        !is_quoted && b",[{".contains(byte)
+    };
+    json.len() > REQUEST_VALUES && json.iter().filter(begins_value).nth(REQUEST_VALUES).is_some()
+}
 
 /// A limit as an error message names it.
 pub fn describe(bytes: usize) -> String {

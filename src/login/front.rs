@@ -31,7 +31,8 @@ fn invalid<T>(field: &'static str, cause: impl Into<String>) -> Result<T> {
 pub fn verify<'a>(catalogue: &'a Catalogue, jws: &str, now: Time) -> Result<Verified<'a>> {
     // Only `iss` and the header are looked at before the signature is, to find the key.
     let Some(jws) = Jws::parse(jws) else {
-        return invalid("request", "not a compact JWS with a JSON payload; sign it with HS256, RS256, ES256 or EdDSA");
+        let cause = format!("not a compact JWS with a JSON payload of at most {} values", limits::REQUEST_VALUES);
+        return invalid("request", cause + "; sign it with HS256, RS256, ES256 or EdDSA");
     };
     let claims = &jws.claims;
     let text = |name| claims.get(name).and_then(Value::as_str);

@@ -75,7 +75,7 @@ impl Publishing {
                     .into_iter()
                     .map(|step| rebased(&present, not_back_dated(step, waiting.time, now)))
                     .collect();
-                self.check(grant, &present, &edit.steps, true).await?;
+                self.check(grant, &present, &edit.steps, edit.undoes.is_some()).await?;
                 self.require_discretion(&present, &edit.steps).await?;
             }
             let seen = present.seen();

@@ -50,8 +50,19 @@ async fn read(mut payload: Payload, limit: usize) -> Result<Option<Bytes>, Paylo
     Ok(Some(if pieces.len() == 1 { pieces.remove(0) } else { pieces.concat().into() }))
 }
 
-pub async fn json<T: DeserializeOwned>(payload: Payload) -> Result<T, Problem> {
+async fn json_bytes(payload: Payload) -> Result<Bytes, Problem> {
     let bytes = bytes(payload).await?;
+    match limits::has_too_many_values(&bytes) {
+        true => Err(Problem::invalid(
+            "body",
+            format!("more values than the limit of {}; send fewer", limits::REQUEST_VALUES),
+        )),
+        false => Ok(bytes),
+    }
+}
+
+pub async fn json<T: DeserializeOwned>(payload: Payload) -> Result<T, Problem> {
+    let bytes = json_bytes(payload).await?;
     let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     // serde would also read a struct from an array.
     if !text.trim_ascii_start().starts_with(b"{") {
@@ -68,7 +79,7 @@ pub async fn json<T: DeserializeOwned>(payload: Payload) -> Result<T, Problem> {
 /// The keys of one of the configuration's tables, read as leniently as a file.
 pub async fn object(payload: Payload) -> Result<Map<String, Value>, Problem> {
     let mut report = Report::default();
-    let text = input::text::decode(&bytes(payload).await?, "body", &mut report);
+    let text = input::text::decode(&json_bytes(payload).await?, "body", &mut report);
     let keys = text.and_then(|text| input::json::parse(&text, "body", &mut report));
     // The only warning is a guess at the code page, which nobody would be there to check.
     if report.problems.iter().any(|problem| !problem.is_error) {

@@ -126,7 +126,7 @@ impl LoginRequest {
             entitlements: field("entitlements", strings(self.entitlements, limits::ENTITLEMENTS))?,
             agreements,
             issuer,
-            wants_offline_access: field("scope", words(self.scope))?.iter().any(|scope| scope == "offline_access"),
+            wants_offline_access: field("scope", words(&items(self.scope)))?.any(|scope| scope == "offline_access"),
             service_info,
         };
         field("stash", self.stash.iter().try_for_each(|stash| value::within(stash, limits::STASH)))?;
@@ -156,7 +156,7 @@ pub fn subject(given: Option<String>) -> Result<String, Problem> {
 }
 
 pub fn ui_locales(given: Value) -> Result<Vec<String>, Problem> {
-    Ok(field("ui_locales", words(given))?.into_iter().take(16).collect())
+    Ok(field("ui_locales", words(&items(given)))?.take(16).map(String::from).collect())
 }
 
 pub fn missing_return_url() -> Problem {
@@ -230,12 +230,11 @@ fn strings(given: Value, limit: usize) -> Parsed<Vec<String>> {
     items.into_iter().map(string).collect()
 }
 
-fn words(given: Value) -> Parsed<Vec<String>> {
-    let split = |item: &Value| match item {
-        Value::String(text) => Ok(text.split_whitespace().map(String::from).collect::<Vec<_>>()),
-        other => Err(format!("expected a string or a list of strings, found {}", value::describe(other))),
-    };
-    Ok(items(given).iter().map(split).collect::<Parsed<Vec<_>>>()?.concat())
+fn words(items: &[Value]) -> Parsed<impl Iterator<Item = &str>> {
+    match items.iter().find(|item| !item.is_string()) {
+        Some(other) => Err(format!("expected a string or a list of strings, found {}", value::describe(other))),
+        None => Ok(items.iter().filter_map(Value::as_str).flat_map(str::split_whitespace)),
+    }
 }
 
 fn return_url(text: &str, proxy: &ProxyConfig) -> Parsed<Url> {

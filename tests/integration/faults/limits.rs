@@ -1,5 +1,7 @@
 //! Requests at and past the limits, and clients that dawdle, against a process with capped memory and CPU time.
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use futures_util::future::join_all;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::TcpStream;
@@ -24,6 +26,8 @@ async fn requests_at_and_past_every_limit_are_answered_within_the_caps() {
         (200, json!({"agreements": list(1_000, 1_000)})),
         (200, json!({"agreements": list(400, 2_048)})),
         (200, json!({"scope": "a ".repeat(500_000)})),
+        (200, json!({"stash": ",[{\\\"".repeat(13_000), "scope": ",".repeat(60_000), "unknown": vec![0; 49_000]})),
+        (400, json!({"unknown": vec![0; 50_000]})),
         (400, json!({"entitlements": vec![""; 300_000]})),
         (400, json!({"agreements": vec![0; 500_000]})),
         (400, json!({"subject": "x".repeat(1_000_000)})),
@@ -34,6 +38,10 @@ async fn requests_at_and_past_every_limit_are_answered_within_the_caps() {
             assert_eq!(reply.status, status, "{:.200}", reply.body);
         }
     }
+    let claims = json!({"agreements": vec![0; 350_000]}).to_string();
+    let unsigned = [r#"{"alg": "HS256"}"#, &claims, ""].map(|part| URL_SAFE_NO_PAD.encode(part)).join(".");
+    let started = Reply::to(client().post(format!("{}/start", process.app.url)).form(&[("request", unsigned)])).await;
+    assert!(started.expect(400).text().contains("at most 50000 values"));
     let nested = format!("{{\"agreements\": {}", "[".repeat(500_000));
     Reply::to(client().post(format!("{}/api/v1/check", process.app.url)).bearer_auth(PROXY_TOKEN).body(nested))
         .await

@@ -208,6 +208,18 @@ async fn changes_under_review_wait_and_are_decided_once() {
 }
 
 #[tokio::test]
+async fn a_removal_is_not_approved_once_its_version_is_the_one_in_force() {
+    let app = managed(&[], json!({}), json!({"review": true})).await;
+    let replacing = json!({"replaces_policy_uris": ids(&["geo/v1"])});
+    app.publish(OPERATOR_TOKEN, notice("geo/v1", json!({})), "Old").await.expect(201);
+    app.publish(OPERATOR_TOKEN, notice("geo/v2", replacing), "New").await.expect(201);
+    let path = format!("notices/{}", encoded(&id("geo/v2")));
+    app.api(Method::DELETE, &path, MANAGER, Value::Null).await.expect(202);
+    app.member(Method::PUT, "services/lab", json!({"notices": ids(&["geo/v1"])})).await.expect(201);
+    assert!(app.act(OPERATOR_TOKEN, 3, "approve").await.expect(409).body.contains("still required"));
+}
+
+#[tokio::test]
 async fn corrections_and_versions_are_rolled_back_in_turn() {
     let app = Site::new(&[], json!({})).start().await;
     let now = app.clock.now().timestamp();

@@ -76,6 +76,9 @@ impl Process {
 
 impl Drop for Process {
     fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!("the service's exit: {:?}\n{:.4000}", self.child.try_wait(), self.log());
+        }
         drop(self.child.kill());
         drop(self.child.wait());
     }
