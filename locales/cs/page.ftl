@@ -131,6 +131,15 @@ handover-explanation = Pokud se nic nestane, použijte tlačítko.
 way-back-continue = Pokračovat
 way-back-lifetime = Cesta zpět platí dvě minuty. Poté tuto stránku nejprve načtěte znovu.
 
+## A link from a terminal
+
+terminal-title = Odkaz z vašeho terminálu
+terminal-waiting = Váš terminál čeká. Nejprve si musíte něco přečíst.
+terminal-own-link = Pokračujte, jen pokud jste tento odkaz právě viděli ve svém vlastním terminálu. Pokud vám ho někdo poslal, zavřete tuto stránku.
+terminal-heading = Vraťte se do terminálu
+terminal-done = Tuto stránku můžete zavřít. Pokud už terminál nečeká, připojte se znovu.
+terminal-declined = Můžete se vrátit do terminálu. Pokud si to rozmyslíte, připojte se znovu.
+
 ## Dead ends
 
 expired-heading = Platnost této stránky vypršela

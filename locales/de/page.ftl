@@ -125,6 +125,15 @@ handover-explanation = Falls nichts geschieht, nutzen Sie die Schaltfläche.
 way-back-continue = Weiter
 way-back-lifetime = Der Rückweg ist zwei Minuten gültig. Laden Sie diese Seite danach zuerst neu.
 
+## A link from a terminal
+
+terminal-title = Ein Link aus Ihrem Terminal
+terminal-waiting = Ihr Terminal wartet. Zuvor müssen Sie etwas lesen.
+terminal-own-link = Fahren Sie nur fort, wenn Sie diesen Link gerade in Ihrem eigenen Terminal gesehen haben. Wenn jemand ihn Ihnen geschickt hat, schließen Sie diese Seite.
+terminal-heading = Kehren Sie zu Ihrem Terminal zurück
+terminal-done = Sie können diese Seite schließen. Falls das Terminal nicht mehr wartet, verbinden Sie sich erneut.
+terminal-declined = Sie können zu Ihrem Terminal zurückkehren. Wenn Sie es sich anders überlegen, verbinden Sie sich erneut.
+
 ## Dead ends
 
 expired-heading = Diese Seite ist abgelaufen

@@ -125,6 +125,15 @@ handover-explanation = If nothing happens, use the button.
 way-back-continue = Continue
 way-back-lifetime = The way back is valid for two minutes. After that, reload this page first.
 
+## A link from a terminal
+
+terminal-title = A link from your terminal
+terminal-waiting = Your terminal is waiting. There is something that you need to read first.
+terminal-own-link = Continue only if you have just seen this link in your own terminal. If someone sent it to you, close this page.
+terminal-heading = Go back to your terminal
+terminal-done = You can close this page. If the terminal is no longer waiting, connect again.
+terminal-declined = You can go back to your terminal. If you change your mind, connect again.
+
 ## Dead ends
 
 expired-heading = This page has expired

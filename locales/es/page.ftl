@@ -125,6 +125,15 @@ handover-explanation = Si no ocurre nada, use el botón.
 way-back-continue = Continuar
 way-back-lifetime = El regreso es válido durante dos minutos. Después, recargue primero esta página.
 
+## A link from a terminal
+
+terminal-title = Un enlace de su terminal
+terminal-waiting = Su terminal está esperando. Antes tiene que leer un texto.
+terminal-own-link = Continúe solo si acaba de ver este enlace en su propio terminal. Si se lo ha enviado otra persona, cierre esta página.
+terminal-heading = Vuelva a su terminal
+terminal-done = Puede cerrar esta página. Si el terminal ya no está esperando, vuelva a conectarse.
+terminal-declined = Puede volver a su terminal. Si cambia de opinión, vuelva a conectarse.
+
 ## Dead ends
 
 expired-heading = Esta página ha caducado

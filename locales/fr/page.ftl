@@ -125,6 +125,15 @@ handover-explanation = Si rien ne se passe, utilisez le bouton.
 way-back-continue = Continuer
 way-back-lifetime = Le retour est valable deux minutes. Passé ce délai, rechargez d’abord cette page.
 
+## A link from a terminal
+
+terminal-title = Un lien venant de votre terminal
+terminal-waiting = Votre terminal attend. Vous devez d’abord lire un texte.
+terminal-own-link = Ne continuez que si vous venez de voir ce lien dans votre propre terminal. Si quelqu’un vous l’a envoyé, fermez cette page.
+terminal-heading = Retournez à votre terminal
+terminal-done = Vous pouvez fermer cette page. Si le terminal n’attend plus, reconnectez-vous.
+terminal-declined = Vous pouvez retourner à votre terminal. Si vous changez d’avis, reconnectez-vous.
+
 ## Dead ends
 
 expired-heading = Cette page a expiré

@@ -125,6 +125,15 @@ handover-explanation = Se non succede nulla, usi il pulsante.
 way-back-continue = Continua
 way-back-lifetime = Il ritorno è valido per due minuti. Dopo, ricarichi prima questa pagina.
 
+## A link from a terminal
+
+terminal-title = Un link dal Suo terminale
+terminal-waiting = Il Suo terminale è in attesa. Prima deve leggere un testo.
+terminal-own-link = Prosegua solo se ha appena visto questo link nel Suo terminale. Se Le è stato inviato da qualcuno, chiuda questa pagina.
+terminal-heading = Torni al Suo terminale
+terminal-done = Può chiudere questa pagina. Se il terminale non è più in attesa, si connetta di nuovo.
+terminal-declined = Può tornare al Suo terminale. Se cambia idea, si connetta di nuovo.
+
 ## Dead ends
 
 expired-heading = Questa pagina è scaduta

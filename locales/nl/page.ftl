@@ -125,6 +125,15 @@ handover-explanation = Gebruik de knop als er niets gebeurt.
 way-back-continue = Doorgaan
 way-back-lifetime = De weg terug is twee minuten geldig. Laad deze pagina daarna eerst opnieuw.
 
+## A link from a terminal
+
+terminal-title = Een link uit uw terminal
+terminal-waiting = Uw terminal wacht. U moet eerst iets lezen.
+terminal-own-link = Ga alleen door als u deze link zojuist in uw eigen terminal hebt gezien. Heeft iemand u de link gestuurd, sluit dan deze pagina.
+terminal-heading = Ga terug naar uw terminal
+terminal-done = U kunt deze pagina sluiten. Als de terminal niet meer wacht, maak dan opnieuw verbinding.
+terminal-declined = U kunt teruggaan naar uw terminal. Als u van gedachten verandert, maak dan opnieuw verbinding.
+
 ## Dead ends
 
 expired-heading = Deze pagina is verlopen

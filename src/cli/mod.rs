@@ -11,6 +11,7 @@ mod federation;
 mod init;
 mod keys;
 mod lint;
+mod manuals;
 mod remind;
 mod serve;
 
@@ -61,6 +62,10 @@ enum Command {
     /// Manage the signing keys
     #[command(subcommand)]
     Keys(keys::Command),
+    /// Write a man page for each command
+    Man(manuals::Man),
+    /// Print the completions for a shell
+    Completions(manuals::Completions),
 }
 
 pub fn main() -> ExitCode {
@@ -98,6 +103,8 @@ async fn run(command: Command) -> Result<()> {
         Command::Backup(args) => backup::run(args).await,
         Command::Database(command) => database::run(command).await,
         Command::Keys(command) => keys::run(command).await,
+        Command::Man(args) => manuals::man(&args),
+        Command::Completions(args) => manuals::completions(&args),
     }
 }
 

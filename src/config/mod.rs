@@ -4,6 +4,7 @@ mod access;
 mod branding;
 mod database;
 mod files;
+mod gate;
 mod mail;
 mod member;
 mod proxy;
@@ -23,6 +24,7 @@ pub use access::{Access, Grant, Remit, Role};
 pub use branding::Branding;
 pub use database::{Database, Postgres};
 use files::Files;
+pub use gate::Gate;
 pub use mail::Mail;
 pub use member::{
     CommunityConfig, Metadata, ServiceConfig, begins_with, community_key, group_name, groups_of, speaks_for,
@@ -148,7 +150,10 @@ impl Config {
         let files = Files::beside(file);
         let public_url =
             fields.required("public_url", "the address at which browsers reach this service", PublicUrl::read);
-        fields.refuse_misplaced(&["service", "community", "branding"], "under its proxy, as in [[proxy.service]]");
+        fields.refuse_misplaced(
+            &["gate", "service", "community", "branding"],
+            "under its proxy, as in [[proxy.service]]",
+        );
         let default_notices = files.resolve("notices");
         let mut config = Self {
             file: file.to_owned(),

@@ -1,5 +1,6 @@
 //! `[[proxy]]`: who hands us users, and on what terms.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -8,7 +9,7 @@ use serde_json::Value;
 use url::Url;
 
 use super::request_keys::{self, RequestKey};
-use super::{Branding, CommunityConfig, Files, ServiceConfig, community_key, refuse_repeats};
+use super::{Branding, CommunityConfig, Files, Gate, ServiceConfig, community_key, refuse_repeats};
 use crate::crypto::Secret;
 use crate::input::Fields;
 use crate::input::value::{self, Parsed};
@@ -86,6 +87,7 @@ pub struct ProxyConfig {
     /// The prefixes of the groups whose notices need no entry.
     pub discover_communities: Vec<String>,
     pub metadata: Vec<MetadataPath>,
+    pub gates: Vec<Gate>,
     /// In a catalogue's configuration, these also have those that joined by API.
     pub communities: Vec<Arc<CommunityConfig>>,
     pub services: Vec<Arc<ServiceConfig>>,
@@ -143,14 +145,18 @@ impl ProxyConfig {
                     false => Ok(MetadataPath { path: files.resolve(&name), name }),
                 }
             }),
+            gates: fields.tables("gate", Gate::read),
             communities: fields.tables("community", |table| CommunityConfig::read(table).map(Arc::new)),
             services: fields.tables("service", |table| ServiceConfig::read(table).map(Arc::new)),
             id: id?.into(),
         };
-        if lacks_return_urls {
-            fields
-                .warn("return_urls", "missing, so only passive checks can work; add the address to which users return");
+        if lacks_return_urls && proxy.gates.is_empty() {
+            fields.warn(
+                "return_urls",
+                "missing, so only passive and detached checks can work; add the address to which users return",
+            );
         }
+        proxy.check_gates(fields);
         for bits in proxy.request_keys.iter().filter_map(|key| key.unusable_bits) {
             fields.warn(
                 "request_keys",
@@ -175,6 +181,22 @@ impl ProxyConfig {
             );
         }
         Some(proxy)
+    }
+
+    fn check_gates(&self, fields: &mut Fields<'_>) {
+        let mut places = HashSet::new();
+        for gate in &self.gates {
+            if self.token.is_none() {
+                fields.error("gate", "the web server needs a token; add `token` to this proxy");
+            }
+            if !places.insert(gate.place()) {
+                fields.error("gate", format!("two gates have the url {}; keep one", gate.url));
+            }
+            if self.services.iter().all(|service| *service.id != *gate.service) {
+                let remedy = "add one, or correct the id, unless it joins by API or metadata";
+                fields.warn("gate", format!("no [[proxy.service]] has the id {:?}; {remedy}", gate.service));
+            }
+        }
     }
 
     /// Its id, and then its earlier ones.

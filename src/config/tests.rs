@@ -80,6 +80,14 @@ fn a_slip_that_would_widen_access_or_match_nothing_is_named() {
         ("trusted_issuers = ['']".into(), "trusted_issuers: holds an empty value"),
         ("trusted_issuers = ['https://*.example.org']".into(), "is no wildcard"),
         ("[[proxy.community]]\nid = 'urn:x:group:geo:*'".into(), "no entitlement will match"),
+        ("[[proxy.gate]]\nservice = 'lab'\nurl = 'https://lab.example.org/*'".into(), "is no wildcard"),
+        ("[[proxy.gate]]\nservice = 'lab'\nurl = 'https://a.example.org'".into(), "no [[proxy.service]] has the id"),
+        (
+            "[[proxy.gate]]\nservice = 'a'\nurl = 'https://a.example.org/x'\n".repeat(2).replacen("/x", "/x/", 1),
+            "two gates",
+        ),
+        ("[[proxy.gate]]\nname_header = 'Name:'".into(), "is no header's name"),
+        ("[[gate]]\nservice = 'lab'".into(), "as in [[proxy.service]]"),
         ("[[service]]\nid = 'wiki'".into(), "as in [[proxy.service]]"),
         (
             format!("[[proxy.service]]\nid = 'wiki'\nnotices_url = 'https://example.org/{}'", "é".repeat(400)),

@@ -21,6 +21,8 @@ pub enum Manner {
     Passive,
     /// Someone else acts as the user, so it is passive, and stores nothing.
     Impersonated,
+    /// A web server asks. It has a way back only for a browser's navigation, and learns only of what is needed there.
+    Gate(Option<WayBack>),
 }
 
 pub enum Verdict {
@@ -81,19 +83,23 @@ impl Logins {
         let decision = decide(catalogue, proxy, &login.visit, &person.facts, now)?;
         let needs_warning = decision.coming.iter().any(|due| !person.was_warned_of(&due.need.notice.id, now));
         if may_store {
-            let seen = seen(proxy, &login.visit, matches!(manner, Manner::Passive), &decision, &person, now);
+            let seen =
+                seen(proxy, &login.visit, matches!(manner, Manner::Passive | Manner::Gate(_)), &decision, &person, now);
             self.seen.add(&user, &person, &seen);
             self.remember(catalogue, &proxy.config, &login, (person, seen), now).await;
         }
 
         let (pending, coming) =
             (sorted_ids(decision.pending.iter().map(|need| &need.notice.id)), Coming::of(&decision));
+        let is_gate = matches!(manner, Manner::Gate(_));
         let pass = || {
             self.count_spared_page(proxy, &decision);
-            Ok(Verdict::Pass(Outcome::of(&decision, now)))
+            Ok(Verdict::Pass(if is_gate { Outcome::of_needed(&decision, now) } else { Outcome::of(&decision, now) }))
         };
         let way_back = match manner {
-            Manner::Interactive(way_back) if !pending.is_empty() || needs_warning => way_back,
+            Manner::Interactive(way_back) | Manner::Gate(Some(way_back)) if !pending.is_empty() || needs_warning => {
+                way_back
+            }
             _ if pending.is_empty() || decision.grace_until.is_some() => return pass(),
             _ => return Ok(Verdict::InteractionRequired { pending, coming }),
         };

@@ -10,7 +10,7 @@ use crate::config::ProxyConfig;
 use crate::input::{FieldError, value};
 use crate::jws::Jws;
 use crate::limits;
-use crate::model::{Channel, Ticket, UserKey};
+use crate::model::{SignedRequest, Ticket, UserKey};
 
 const LONGEST_REQUEST_LIFE: f64 = 600.0;
 const RESPONSE_LIFE: i64 = 120;
@@ -20,7 +20,7 @@ const SKEW: f64 = 60.0;
 /// A request whose signature, audience and times have been checked.
 pub struct Verified<'a> {
     pub proxy: &'a Proxy,
-    pub channel: Channel,
+    pub signed: SignedRequest,
     pub claims: Map<String, Value>,
 }
 
@@ -60,8 +60,8 @@ pub fn verify<'a>(catalogue: &'a Catalogue, jws: &str, now: Time) -> Result<Veri
         Some(Some("form_post")) => true,
         Some(_) => return invalid("response_mode", "must be query or form_post"),
     };
-    let channel = Channel::Front { jti: jti.into(), form_post, signed_with_secret: jws.algorithm == Algorithm::HS256 };
-    Ok(Verified { proxy, channel, claims: jws.claims })
+    let signed = SignedRequest { jti: jti.into(), form_post, signed_with_secret: jws.algorithm == Algorithm::HS256 };
+    Ok(Verified { proxy, signed, claims: jws.claims })
 }
 
 fn is_signed_by(proxy: &ProxyConfig, jws: &Jws<'_>) -> bool {

@@ -27,7 +27,7 @@ use crate::decision::{Decision, Fact, Missing, decide, renewal};
 use crate::input::FieldError;
 use crate::keys::CurrentKeys;
 use crate::metrics::Metrics;
-use crate::model::{Channel, Flow, NotAdmitted, Ticket};
+use crate::model::{Flow, NotAdmitted, Ticket, WayBack};
 use crate::registry::Registry;
 use crate::store::{self, Store};
 
@@ -129,6 +129,19 @@ impl Logins {
         Ok(self.store.expire_flow(flow.ticket.clone(), self.clock.now() - CLOCK_SKEW).await?)
     }
 
+    /// Makes the browser with this cookie the owner, unless another came first. Nothing is shown yet.
+    pub async fn take(&self, mut flow: Flow, cookie: &str) -> Result<()> {
+        let attempts = Attempts::start();
+        while flow.browser.is_none() {
+            flow.claim(cookie, self.clock.now())?;
+            if !self.store.commit(store::Change::of_flow(&flow)?).await? {
+                attempts.allow_another()?;
+                flow = self.flow(flow.ticket.as_str()).await?;
+            }
+        }
+        self.admit(&flow, cookie)
+    }
+
     /// Refuses a flow that has expired, or that the browser with this cookie does not own.
     pub fn admit(&self, flow: &Flow, cookie: &str) -> Result<()> {
         Ok(flow.admit(cookie, self.clock.now())?)
@@ -149,8 +162,8 @@ impl Attempts {
 }
 
 fn decide_flow(catalogue: &Catalogue, proxy: &Proxy, flow: &Flow, history: &[Fact], now: Time) -> Result<Decision> {
-    Ok(match &flow.way_back.channel {
-        Channel::Renewal { notices } => renewal(catalogue, proxy, notices, history, now),
-        Channel::Back | Channel::Front { .. } => decide(catalogue, proxy, &flow.login.visit, history, now)?,
+    Ok(match &flow.way_back {
+        WayBack::Renewal { notices, .. } => renewal(catalogue, proxy, notices, history, now),
+        _ => decide(catalogue, proxy, &flow.login.visit, history, now)?,
     })
 }

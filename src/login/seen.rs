@@ -34,7 +34,7 @@ impl Unnoted {
     }
 }
 
-/// A passive check seldom carries the entitlements.
+/// A passive check seldom carries the entitlements, and a gate only if it is set to.
 pub(super) fn seen(
     proxy: &Proxy,
     visit: &Visit,

@@ -19,7 +19,7 @@ use super::{Person, Ticket, UserKey};
 use crate::clock::Time;
 use crate::config::{ContactPolicy, ProxyConfig};
 use crate::crypto::{same_secret, sha256_hex};
-use crate::decision::{Decision, Visit};
+use crate::decision::{Decision, Visit, by_id};
 use crate::ledger::{Contact, Event, EventNotice, Kind};
 use crate::notice::NoticeId;
 
@@ -59,25 +59,36 @@ pub struct Login {
     pub ignored: Vec<String>,
 }
 
+/// The channel by which the user came, and so where they go after the page.
 #[derive(Clone, Debug)]
-pub struct WayBack {
+pub enum WayBack {
+    Back(Return),
+    Front(Return, SignedRequest),
+    /// The user came from `/me`, to renew the notices named before they lapse.
+    Renewal {
+        address: String,
+        notices: Vec<NoticeId>,
+    },
+    /// The address that the browser asked the web server for, as it was spelled.
+    Gate {
+        address: String,
+    },
+    /// The link was printed in a terminal, whose program asks for the result.
+    Detached,
+}
+
+/// To a proxy.
+#[derive(Clone, Debug)]
+pub struct Return {
     pub url: Url,
     pub state: Option<String>,
-    pub channel: Channel,
 }
 
 #[derive(Clone, Debug)]
-pub enum Channel {
-    Back,
-    Front {
-        jti: String,
-        form_post: bool,
-        signed_with_secret: bool,
-    },
-    /// The user came from `/me`, to renew the notices named before they lapse.
-    Renewal {
-        notices: Vec<NoticeId>,
-    },
+pub struct SignedRequest {
+    pub jti: String,
+    pub form_post: bool,
+    pub signed_with_secret: bool,
 }
 
 /// One version of the page that was sent to the browser.
@@ -217,12 +228,17 @@ impl Flow {
 
     /// Whether its proxy may still ask where it stands.
     pub fn has_result(&self, now: Time) -> bool {
-        // A renewal decides on a few notices only, so its `ok` must never pass for a login's.
-        !self.is_renewal() && if self.is_accepted() { self.fresh_outcome(now).is_some() } else { now < self.expires_at }
+        // The proxy did not start these, so their `ok` must never pass for that of one of its logins.
+        !matches!(self.way_back, WayBack::Renewal { .. } | WayBack::Gate { .. })
+            && if self.is_accepted() { self.fresh_outcome(now).is_some() } else { now < self.expires_at }
     }
 
     pub fn is_renewal(&self) -> bool {
-        matches!(self.way_back.channel, Channel::Renewal { .. })
+        matches!(self.way_back, WayBack::Renewal { .. })
+    }
+
+    pub fn is_detached(&self) -> bool {
+        matches!(self.way_back, WayBack::Detached)
     }
 
     /// Whoever has refused and left may walk away from the browser, so the flow then expires sooner.
@@ -271,9 +287,22 @@ impl Login {
 
 impl Outcome {
     pub fn of(decision: &Decision, now: Time) -> Self {
+        Self::releasing(decision, now, |_| true)
+    }
+
+    /// Without the agreements that only other services need.
+    pub fn of_needed(decision: &Decision, now: Time) -> Self {
+        Self::releasing(decision, now, |id| by_id(&decision.needed, id).is_some())
+    }
+
+    fn releasing(decision: &Decision, now: Time, is_wanted: impl Fn(&NoticeId) -> bool) -> Self {
         Self {
             decided_at: now,
-            agreed_at: decision.released().map(|(id, by)| (id.to_string(), by.time)).collect(),
+            agreed_at: decision
+                .released()
+                .filter(|(id, _)| is_wanted(id))
+                .map(|(id, by)| (id.to_string(), by.time))
+                .collect(),
             valid_until: decision.valid_until.into_iter().chain(decision.grace_until).min(),
             coming: Coming::of(decision),
             grace_until: decision.grace_until,

@@ -7,7 +7,7 @@ mod keys;
 mod person;
 
 pub use edit::{Edit, EditState, Place, Step};
-pub use flow::{Channel, Coming, Flow, Login, NotAdmitted, Outcome, Presentation, State, WayBack};
+pub use flow::{Coming, Flow, Login, NotAdmitted, Outcome, Presentation, Return, SignedRequest, State, WayBack};
 pub use identity::{Identities, Rows};
 pub use keys::{Ticket, UserKey};
 pub use person::{Person, Reminded, Seen, event_of, facts, history_of};

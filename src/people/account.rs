@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use chrono::TimeDelta;
-use url::Url;
 
 use super::People;
 use crate::access::User;
@@ -17,8 +16,8 @@ use crate::decision::{
 };
 use crate::evidence;
 use crate::ledger::{Contact, Entry};
-use crate::login::{Error, Result};
-use crate::model::{Channel, Login, Person, Ticket, WayBack, history_of};
+use crate::login::Result;
+use crate::model::{Login, Person, Ticket, WayBack, history_of};
 use crate::notice::{Notice, NoticeId};
 use crate::store::Change;
 
@@ -156,9 +155,6 @@ impl People {
             ui_locales: user.languages.clone(),
             ..Login::default()
         };
-        let url = Url::parse(back).map_err(|error| Error::Internal(error.to_string()))?;
-        self.logins
-            .start_flow(&user.proxy, login, WayBack { url, state: None, channel: Channel::Renewal { notices } })
-            .await
+        self.logins.start_flow(&user.proxy, login, WayBack::Renewal { address: back.into(), notices }).await
     }
 }

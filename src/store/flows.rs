@@ -11,7 +11,7 @@ use super::sql::{Dialect, Sql, keys, sql, time};
 use super::{Error, Reader, Result, Store, people};
 use crate::clock::Time;
 use crate::input::value::fold_case;
-use crate::model::{Channel, Flow, Person, State, Ticket, UserKey};
+use crate::model::{Flow, Person, State, Ticket, UserKey, WayBack};
 
 /// What [`look_up`] gives.
 type Found<'a> = (
@@ -70,7 +70,7 @@ impl Store {
     /// Gives the flow's ticket: this one's, or that of the flow which the same request has started already.
     /// None if its `jti` was used for another user.
     pub async fn start_flow(&self, flow: Flow) -> Result<Option<Ticket>> {
-        let jti = if let Channel::Front { jti, .. } = &flow.way_back.channel { Some(jti.clone()) } else { None };
+        let jti = if let WayBack::Front(_, request) = &flow.way_back { Some(request.jti.clone()) } else { None };
         let (user, request) =
             (flow.user(), json(&v1::Request { login: flow.login.into(), way_back: flow.way_back.into() })?);
         let row = json(&(&flow.ticket, &user.proxy, &user.subject, &jti, flow.expires_at.timestamp_micros(), request))?;
@@ -137,7 +137,7 @@ fn read(ticket: &Ticket, line: &str) -> Result<Flow> {
         proxy,
         expires_at: time(expires_at)?,
         login: request.login.into(),
-        way_back: request.way_back.into(),
+        way_back: request.way_back.try_into().map_err(|_| Error::Corrupt("a flow's return URL".into()))?,
         browser,
         presentations: shown.into_iter().map(Into::into).collect(),
         state: match state {

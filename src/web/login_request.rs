@@ -26,7 +26,7 @@ pub struct LoginRequest {
     /// The SAML entity ID or OIDC client ID.
     #[schema(required, nullable = false, min_length = 1)]
     service: Option<String>,
-    /// Required unless `passive`. All but its query must equal one of the proxy's `return_urls`.
+    /// Required unless `passive` or `detached`. All but its query must equal one of the proxy's `return_urls`.
     return_url: Option<String>,
     /// Echoed on the return.
     pub state: Option<String>,
@@ -63,6 +63,8 @@ pub struct LoginRequest {
     ui_locales: Value,
     /// Never start a flow.
     passive: Option<bool>,
+    /// For a link that is printed in a terminal. The browser returns nowhere; poll `result`.
+    detached: Option<bool>,
     /// Whoever is impersonating the user. The check is then passive, and stores nothing.
     #[serde(default)]
     #[schema(value_type = Option<String>)]
@@ -99,6 +101,7 @@ pub struct ValidLogin {
     pub login: Login,
     /// None if the check may start a flow.
     pub passive: Option<Manner>,
+    pub is_detached: bool,
     pub return_url: Option<Url>,
     pub state: Option<String>,
 }
@@ -145,6 +148,7 @@ impl LoginRequest {
                 true => Some(Manner::Impersonated),
                 false => self.passive.unwrap_or(false).then_some(Manner::Passive),
             },
+            is_detached: self.detached.unwrap_or(false),
             return_url: field("return_url", self.return_url.map(|url| return_url(&url, &proxy.config)).transpose())?,
             state: self.state,
         })

@@ -14,7 +14,7 @@ use crate::decision::{Assertion, Visit};
 use crate::input::Report;
 use crate::ledger::Contact;
 use crate::login::{Answer, Browser, Choice, Manner, Step, Verdict};
-use crate::model::{Channel, Login, UserKey, WayBack};
+use crate::model::{Login, Return, UserKey, WayBack};
 use crate::notice::NoticeId;
 use crate::store::Opening;
 
@@ -77,7 +77,7 @@ async fn log_in(app: &App, login: Login, language: &str, choice: Choice) -> Resu
     let (catalogue, browser) = (app.catalogue(), random_token());
     let proxy = catalogue.proxies().first().context("the demo has no proxy")?;
     let url = proxy.config.return_urls.first().context("the demo has no return URL")?.clone();
-    let manner = Manner::Interactive(WayBack { url, state: None, channel: Channel::Back });
+    let manner = Manner::Interactive(WayBack::Back(Return { url, state: None }));
     let Verdict::Interact { ticket, .. } = app.logins.check(&catalogue, proxy, login, manner).await? else {
         return Ok(());
     };

@@ -48,7 +48,6 @@ form!(Assertion = decision::Assertion { notice: Id, time: Option<Time>; });
 form!(ServiceInfo = decision::ServiceInfo {
     name: Localised, terms_url: Option<NoticeId>, privacy_url: Option<NoticeId>;
 });
-form!(WayBack = model::WayBack { url: Url, state: Option<String>, channel: Channel; });
 form!(Presentation = model::Presentation { snapshot: String, language: String; pending: Shown, ahead: Shown });
 form!(Outcome = model::Outcome {
     decided_at: Time, agreed_at: BTreeMap<String, Time>, valid_until: Option<Time>, offline_access: bool,
@@ -109,31 +108,51 @@ impl From<Id> for NoticeId {
 }
 
 #[derive(Serialize, Deserialize)]
+pub struct WayBack {
+    /// Empty for a detached flow.
+    url: String,
+    state: Option<String>,
+    channel: Channel,
+}
+
+#[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 enum Channel {
     Back,
     Front { jti: String, form_post: bool, signed_with_secret: bool },
     Renewal { notices: Vec<NoticeId> },
+    Gate,
+    Detached,
 }
 
-impl From<model::Channel> for Channel {
-    fn from(channel: model::Channel) -> Self {
-        match channel {
-            model::Channel::Back => Self::Back,
-            model::Channel::Front { jti, form_post, signed_with_secret } => {
-                Self::Front { jti, form_post, signed_with_secret }
+impl From<model::WayBack> for WayBack {
+    fn from(live: model::WayBack) -> Self {
+        let (url, state, channel) = match live {
+            model::WayBack::Back(to) => (to.url.into(), to.state, Channel::Back),
+            model::WayBack::Front(to, model::SignedRequest { jti, form_post, signed_with_secret }) => {
+                (to.url.into(), to.state, Channel::Front { jti, form_post, signed_with_secret })
             }
-            model::Channel::Renewal { notices } => Self::Renewal { notices },
-        }
+            model::WayBack::Renewal { address, notices } => (address, None, Channel::Renewal { notices }),
+            model::WayBack::Gate { address } => (address, None, Channel::Gate),
+            model::WayBack::Detached => (String::new(), None, Channel::Detached),
+        };
+        Self { url, state, channel }
     }
 }
 
-impl From<Channel> for model::Channel {
-    fn from(channel: Channel) -> Self {
-        match channel {
-            Channel::Back => Self::Back,
-            Channel::Front { jti, form_post, signed_with_secret } => Self::Front { jti, form_post, signed_with_secret },
-            Channel::Renewal { notices } => Self::Renewal { notices },
-        }
+impl TryFrom<WayBack> for model::WayBack {
+    type Error = url::ParseError;
+
+    fn try_from(WayBack { url: address, state, channel }: WayBack) -> Result<Self, Self::Error> {
+        let to_proxy = || Url::parse(&address).map(|url| model::Return { url, state });
+        Ok(match channel {
+            Channel::Back => Self::Back(to_proxy()?),
+            Channel::Front { jti, form_post, signed_with_secret } => {
+                Self::Front(to_proxy()?, model::SignedRequest { jti, form_post, signed_with_secret })
+            }
+            Channel::Renewal { notices } => Self::Renewal { address, notices },
+            Channel::Gate => Self::Gate { address },
+            Channel::Detached => Self::Detached,
+        })
     }
 }

@@ -22,12 +22,15 @@ fn bearer(request: &HttpRequest) -> Result<&str, Problem> {
 }
 
 pub fn calling_proxy<'a>(catalogue: &'a Catalogue, request: &HttpRequest) -> Result<&'a Proxy, Problem> {
-    let token = bearer(request)?;
-    let proxy =
-        catalogue.proxies().iter().find(|proxy| proxy.config.token.as_ref().is_some_and(|own| own.matches(token)));
-    proxy.inspect(|proxy| observe::note_proxy(request, &proxy.config.id)).ok_or_else(|| {
+    proxy_with(bearer(request)?, catalogue, request).ok_or_else(|| {
         Problem::new(StatusCode::UNAUTHORIZED, "Authorization: unknown token; send the `token` of a [[proxy]]")
     })
+}
+
+pub fn proxy_with<'a>(token: &str, catalogue: &'a Catalogue, request: &HttpRequest) -> Option<&'a Proxy> {
+    let proxy =
+        catalogue.proxies().iter().find(|proxy| proxy.config.token.as_ref().is_some_and(|own| own.matches(token)));
+    proxy.inspect(|proxy| observe::note_proxy(request, &proxy.config.id))
 }
 
 fn grant(request: &HttpRequest, needed: Permission<'_>) -> Result<Grant, Problem> {

@@ -11,7 +11,7 @@ use super::auth::calling_proxy;
 use crate::app::App;
 use crate::clock::Time;
 use crate::login::{self, Manner, Verdict};
-use crate::model::{Channel, Coming, Login, Outcome, State, UserKey, WayBack};
+use crate::model::{Coming, Login, Outcome, Return, State, UserKey, WayBack};
 use crate::notice::NoticeId;
 use crate::web::login_request::{self, LoginRequest};
 use crate::web::problem::Problem;
@@ -113,7 +113,8 @@ async fn check(app: web::Data<App>, request: HttpRequest, payload: web::Payload)
     let valid = body::json::<LoginRequest>(payload).await?.validate(proxy)?;
     let manner = match (valid.passive, valid.return_url) {
         (Some(passive), _) => passive,
-        (None, Some(url)) => Manner::Interactive(WayBack { url, state: valid.state, channel: Channel::Back }),
+        _ if valid.is_detached => Manner::Interactive(WayBack::Detached),
+        (None, Some(url)) => Manner::Interactive(WayBack::Back(Return { url, state: valid.state })),
         (None, None) => return Err(login_request::missing_return_url()),
     };
     let (subject, ignored) = (valid.login.visit.subject.clone(), valid.login.ignored.clone());

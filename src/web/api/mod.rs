@@ -4,6 +4,7 @@ pub mod audit;
 pub mod auth;
 mod back_channel;
 mod edits;
+mod gate;
 mod members;
 mod notices;
 mod openapi;
@@ -14,6 +15,7 @@ use super::Routes;
 pub fn routes(routes: &mut Routes) {
     for group in [
         back_channel::routes,
+        gate::routes,
         members::routes,
         notices::routes,
         edits::routes,

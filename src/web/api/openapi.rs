@@ -22,6 +22,7 @@ async fn document(app: web::Data<App>) -> HttpResponse {
     document["servers"] = json!([{"url": app.catalogue().config().public_url.as_str()}]);
     document["components"]["securitySchemes"] = json!({
         "proxy": {"type": "http", "scheme": "bearer", "description": "The `token` of a [[proxy]]"},
+        "gate": {"type": "apiKey", "in": "header", "name": "Noticeboard-Token", "description": "The `token` of a [[proxy]]"},
         "access": {"type": "http", "scheme": "bearer", "description": "The `token` of an [[access]] entry"},
     });
     document["info"].as_object_mut().map(|info| info.remove("license"));

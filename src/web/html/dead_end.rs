@@ -51,16 +51,33 @@ pub fn own_window(frame: &Frame) -> HttpResponse {
     allow_framing(page(StatusCode::FORBIDDEN, &OwnWindow { frame }))
 }
 
-/// The page for any error of a use case.
-pub fn failure(frame: &Frame, error: Error) -> HttpResponse {
-    let words = match &error {
-        Error::Invalid(_) => return bad_request(frame, &error.into()),
+/// The heading and the explanation.
+fn words_for(error: &Error) -> (&'static str, &'static str) {
+    match error {
+        Error::Invalid(_) => ("bad-request-heading", "bad-request-explanation"),
         Error::NoSuchFlow | Error::AnotherUser => ("expired-heading", "expired-explanation"),
         Error::AnotherBrowser => ("another-browser-heading", "another-browser-explanation"),
         Error::Missing(_) => ("notice-unavailable-heading", "notice-unavailable-explanation"),
         Error::Store(_) => ("database-down-heading", "database-down-explanation"),
         Error::Internal(_) => ("fault-heading", "fault-explanation"),
-    };
+    }
+}
+
+/// For an answer that a web server passes on under an application's address, where our styles and links would not work.
+pub fn failure_as_text(frame: &Frame, error: Error) -> HttpResponse {
+    let (heading, explanation) = words_for(&error);
+    let [heading, explanation, label] = [heading, explanation, "reference-request"].map(|id| frame.t.say(id));
+    HttpResponse::build(Problem::from(error).status_code())
+        .content_type("text/plain; charset=utf-8")
+        .body(format!("{heading}\n\n{explanation}\n\n{label}: {}\n", frame.request_id))
+}
+
+/// The page for any error of a use case.
+pub fn failure(frame: &Frame, error: Error) -> HttpResponse {
+    if matches!(error, Error::Invalid(_)) {
+        return bad_request(frame, &error.into());
+    }
+    let words = words_for(&error);
     let status = Problem::from(error).status_code();
     let again = frame.again().filter(|_| status.is_server_error());
     let mut response = page(status, &DeadEnd { again, ..DeadEnd::new(frame, words) });

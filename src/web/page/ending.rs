@@ -8,7 +8,7 @@ use crate::app::App;
 use crate::compose::{Contacts, service_name};
 use crate::i18n::Markup;
 use crate::login::{self, Handover};
-use crate::model::{Channel, Flow};
+use crate::model::{Flow, WayBack};
 use crate::web::html::{self, Frame};
 
 #[derive(Template)]
@@ -18,6 +18,8 @@ struct EndingPage<'a> {
     heading: &'static str,
     explanation: Markup,
     contacts: Contacts,
+    /// A refusal of a detached flow, whose login waits in a terminal.
+    has_left_terminal: bool,
     read_again: Option<String>,
     way: Option<Way>,
     /// Where the user can start again, and the label for that link.
@@ -36,7 +38,7 @@ impl<'a> EndingPage<'a> {
     fn new(frame: &'a Frame, heading: &'static str, explanation: Markup) -> Self {
         let home = frame.home().map(|(url, label)| (url.into(), label));
         let contacts = Contacts::administrative([], &frame.t);
-        Self { frame, heading, explanation, contacts, read_again: None, way: None, home }
+        Self { frame, heading, explanation, contacts, has_left_terminal: false, read_again: None, way: None, home }
     }
 
     fn leading_on(
@@ -46,10 +48,12 @@ impl<'a> EndingPage<'a> {
         handover: Option<Handover>,
         label: &str,
     ) -> login::Result<HttpResponse> {
-        let (frame, is_signed) = (self.frame, matches!(flow.way_back.channel, Channel::Front { .. }));
+        let (frame, is_signed) = (self.frame, matches!(flow.way_back, WayBack::Front(..)));
         let fresh = is_signed.then(|| super::path(frame, flow, "/return"));
         self.way = handover.map(|handover| Way { handover, label: frame.t.phrase(label), fresh });
-        if let Some(url) = &flow.login.service_url {
+        if flow.is_detached() {
+            self.home = None;
+        } else if let Some(url) = &flow.login.service_url {
             self.home =
                 Some((url.to_string(), frame.t.fill("go-to-service", &[("service", &service(app, frame, flow)?)])));
         }
@@ -62,7 +66,7 @@ impl<'a> EndingPage<'a> {
     }
 }
 
-fn service(app: &App, frame: &Frame, flow: &Flow) -> login::Result<Markup> {
+pub fn service(app: &App, frame: &Frame, flow: &Flow) -> login::Result<Markup> {
     let catalogue = app.catalogue();
     let proxy = catalogue.proxy(&flow.proxy).ok_or(login::Error::NoSuchFlow)?;
     Ok(frame.t.name(&service_name(proxy, &flow.login.visit, &flow.login.visit.service)))
@@ -77,18 +81,20 @@ pub fn go_back(app: &App, frame: &Frame, flow: &Flow) -> login::Result<HttpRespo
 }
 
 pub fn done(app: &App, frame: &Frame, flow: &Flow) -> login::Result<HttpResponse> {
+    if flow.is_detached() {
+        return finished(app, frame, flow);
+    }
     let handover = app.logins.way_back(flow)?;
     let explanation = frame.t.phrase(if handover.is_some() { "done-explanation" } else { "done-long-ago" });
     EndingPage::new(frame, "done-heading", explanation).leading_on(app, flow, handover, "way-back-continue")
 }
 
 pub fn finished(app: &App, frame: &Frame, flow: &Flow) -> login::Result<HttpResponse> {
-    EndingPage::new(frame, "finished-heading", frame.t.phrase("done-long-ago")).leading_on(
-        app,
-        flow,
-        None,
-        "way-back-continue",
-    )
+    let page = match flow.is_detached() {
+        true => EndingPage::new(frame, "terminal-heading", frame.t.phrase("terminal-done")),
+        false => EndingPage::new(frame, "finished-heading", frame.t.phrase("done-long-ago")),
+    };
+    page.leading_on(app, flow, None, "way-back-continue")
 }
 
 pub fn declined(app: &App, frame: &Frame, flow: &Flow, handover: Option<Handover>) -> login::Result<HttpResponse> {
@@ -102,6 +108,7 @@ pub fn declined(app: &App, frame: &Frame, flow: &Flow, handover: Option<Handover
     };
     let page = EndingPage {
         contacts: if contacts.rows.is_empty() { frame.contacts() } else { contacts },
+        has_left_terminal: flow.is_detached(),
         read_again: Some(super::path(frame, flow, "")),
         ..EndingPage::new(frame, "declined-heading", explanation)
     };

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use crate::app::App;
 use crate::login::{self, Ending, Manner, Verdict, front};
-use crate::model::{UserKey, WayBack};
+use crate::model::{Return, UserKey, WayBack};
 use crate::web::html::{self, Frame};
 use crate::web::login_request::{LoginRequest, missing_return_url};
 use crate::web::problem::Problem;
@@ -52,21 +52,22 @@ async fn hand_over(
     let catalogue = app.catalogue();
     let jws =
         fields.remove("request").ok_or_else(|| Problem::invalid("request", "missing; send the signed request"))?;
-    let front::Verified { proxy, channel, mut claims } = front::verify(&catalogue, jws.trim(), app.clock.now())?;
+    let front::Verified { proxy, signed, mut claims } = front::verify(&catalogue, jws.trim(), app.clock.now())?;
     observe::note_proxy(request, &proxy.config.id);
     let subject = claims.remove("sub").filter(Value::is_string);
     claims.insert(
         "subject".into(),
         subject.ok_or_else(|| Problem::invalid("sub", "missing or not a string; send the user's identifier"))?,
     );
+    claims.remove("detached");
     let mut given: LoginRequest = serde_path_to_error::deserialize(Value::Object(claims))
         .map_err(|error| Problem::invalid(&error.path().to_string(), error.inner()))?;
     given.state = given.state.or(fields.remove("state"));
     let valid = given.validate(proxy)?;
-    let way_back = WayBack { url: valid.return_url.ok_or_else(missing_return_url)?, state: valid.state, channel };
+    let to = Return { url: valid.return_url.ok_or_else(missing_return_url)?, state: valid.state };
 
     let subject = valid.login.visit.subject.clone();
-    let manner = valid.passive.unwrap_or_else(|| Manner::Interactive(way_back.clone()));
+    let manner = valid.passive.unwrap_or_else(|| Manner::Interactive(WayBack::Front(to.clone(), signed.clone())));
     let verdict = app.logins.check(&catalogue, proxy, valid.login, manner).await?;
     observe::note_verdict(request, &verdict);
     let ending = match &verdict {
@@ -74,7 +75,7 @@ async fn hand_over(
         Verdict::InteractionRequired { .. } => Ending::InteractionRequired,
         Verdict::Interact { ticket, .. } => return Ok(html::see_other(&login::page_url(catalogue.config(), ticket))),
     };
-    let handover = app.logins.respond(&UserKey::new(&proxy.config, &subject), &way_back, ending, None)?;
+    let handover = app.logins.respond(&UserKey::new(&proxy.config, &subject), (&to, &signed), ending, None)?;
     // A silent renewal runs in a frame.
     Ok(html::allow_framing(html::hand_over(frame, &handover)))
 }

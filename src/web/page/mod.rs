@@ -1,5 +1,6 @@
 //! The browser's part of a flow.
 
+mod detached;
 mod ending;
 mod front_channel;
 mod notice;
@@ -24,6 +25,7 @@ pub fn routes(routes: &mut Routes) {
         .add(Method::POST, "/n/{ticket}", |app, request, form| {
             with_flow(app, request, async |at, flow| submit(at, flow, form).await)
         })
+        .add(Method::POST, "/n/{ticket}/open", |app, request| with_flow(app, request, detached::open))
         .add(Method::GET, "/n/{ticket}/declined", |app, request| with_flow(app, request, declined))
         .add(Method::GET, "/n/{ticket}/return", |app, request| with_flow(app, request, leave))
         .add(Method::GET, "/n/{ticket}/finished", |app, request| with_flow(app, request, finished))
@@ -46,6 +48,11 @@ impl PageRequest {
     fn admit(&self, flow: &Flow) -> login::Result<String> {
         let secret = self.cookies.secret_for(flow)?;
         self.app.logins.admit(flow, &secret).map(|()| secret)
+    }
+
+    /// The secret with which this browser owns the flow, or is to own it.
+    fn secret_to_own(&mut self, flow: &Flow) -> login::Result<String> {
+        if flow.browser.is_none() { Ok(self.cookies.take(flow)) } else { self.cookies.secret_for(flow) }
     }
 
     fn is_cross_origin(&self) -> bool {
@@ -94,7 +101,10 @@ async fn with_flow(
 }
 
 async fn show(at: &mut PageRequest, flow: Flow) -> Outcome {
-    let secret = if flow.browser.is_none() { at.cookies.take(&flow) } else { at.cookies.secret_for(&flow)? };
+    if flow.is_detached() && flow.browser.is_none() {
+        return detached::invitation(at, &flow);
+    }
+    let secret = at.secret_to_own(&flow)?;
     let catalogue = at.app.catalogue();
     let retry = Retry::read(catalogue.config(), &at.request, &flow);
     let page = present(at, flow, &secret, retry.as_ref()).await?;

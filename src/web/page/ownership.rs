@@ -50,7 +50,12 @@ impl FlowCookies {
         let read = |(ending, value): (&str, &str)| {
             let mut parts = value.split('.').map(String::from);
             let secret = parts.next().filter(|secret| is_token(secret))?;
-            Some(FlowCookie { ending: ending.into(), secret, users: parts.collect(), must_be_sent: false })
+            Some(FlowCookie {
+                ending: ending.into(),
+                secret,
+                users: parts.filter(|tags| !tags.is_empty()).collect(),
+                must_be_sent: false,
+            })
         };
         let mut cookies: Vec<_> = CookieKind::Flows.all(config, request).filter_map(read).collect();
         // The first gets every new flow, and the others run out.
@@ -70,8 +75,8 @@ impl FlowCookies {
         }
     }
 
-    /// For a flow that has no owner yet. Gives the secret that is to own it.
-    pub fn take(&mut self, flow: &Flow) -> String {
+    /// Gives the browser a cookie if it has none.
+    pub fn provide(&mut self) {
         if self.is_empty() {
             self.cookies.push(FlowCookie {
                 ending: new_ending(),
@@ -80,6 +85,11 @@ impl FlowCookies {
                 must_be_sent: true,
             });
         }
+    }
+
+    /// For a flow that has no owner yet. Gives the secret that is to own it.
+    pub fn take(&mut self, flow: &Flow) -> String {
+        self.provide();
         for (index, cookie) in self.cookies.iter_mut().enumerate() {
             let had_other_user = cookie.has_other_user(flow);
             self.has_changed_hands |= had_other_user && !flow.is_renewal();

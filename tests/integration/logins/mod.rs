@@ -2,6 +2,8 @@
 
 mod browsers;
 mod claims;
+mod detached;
+mod gate;
 mod tracing;
 
 use crate::support::*;

@@ -78,11 +78,14 @@ const TABLE: &[(&str, &str, Statuses)] = &[
     ("GET /start", "request=a.b.c", [400; 12]),
     ("POST /start", "request=a.b.c", [400; 12]),
     ("GET /n/{ticket}", "", adas_browser(200)),
+    ("POST /n/{ticket}/open", "", adas_browser(DONE)),
     ("POST /n/{ticket}", "decision=decline&shown={shown}", adas_browser(DONE)),
     ("GET /n/{ticket}/declined", "", adas_browser(200)),
     ("GET /n/{ticket}/return", "", adas_browser(DONE)),
     ("GET /n/{ticket}/finished", "", adas_browser(200)),
 
+    // It reads a header of its own, because `Authorization` is the browser's.
+    ("GET /api/v1/gate", "", [403; 12]),
     ("POST /api/v1/check", CHECK, PROXIES),
     ("POST /api/v1/result", r#"{"ticket": "{ticket}"}"#, [401, 401, 401, 200, 404, 401, 401, 401, 401, 401, 401, 401]),
     ("POST /api/v1/withdraw", r#"{"subject": "cy", "notice": "{notice}"}"#, [401, 401, 401, 204, 204, 401, 401, 401, 401, 401, 401, 401]),
