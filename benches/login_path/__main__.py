@@ -10,7 +10,8 @@ from pathlib import Path
 from .binaries import RELEASE, build_current, build_released
 from .board import Board
 from .databases import PG_PORT, address, copy_for_both, fill, round_trip_ms, tidy
-from .measurements import FAR, GROUPS, QUESTIONS, Rounds, alternate, far_runs, near_runs
+from .gate import pass_gate
+from .measurements import FAR, GATE, GROUPS, QUESTIONS, Rounds, alternate, far_runs, near_runs
 from .peer import Peer
 from .questions import ask
 from .relay import start_relay
@@ -53,7 +54,7 @@ def measure(kind: str, binaries: dict[str, Path], scratch: Path, arguments: argp
     for side in boards:
         tidy(kind, side)
 
-    if wanted - {FAR, QUESTIONS}:
+    if wanted - {FAR, GATE, QUESTIONS}:
         with ExitStack() as servers:
             for side, board in boards.items():
                 peers[side].install(board)
@@ -73,10 +74,11 @@ def measure(kind: str, binaries: dict[str, Path], scratch: Path, arguments: argp
             runs = {side: far_runs(board, arguments.seconds) for side, board in boards.items()}
             for side, rounds in alternate(boards, runs, wanted, arguments.rounds).items():
                 results[side] |= rounds
+    board = Board(binaries["current"], scratch / "current", address(kind, "current"))
+    if GATE in wanted:
+        costs["current"] |= pass_gate(board, arguments.users, arguments.seconds, arguments.rounds)
     if QUESTIONS in wanted:
-        costs["current"] |= ask(
-            Board(binaries["current"], scratch / "current", address(kind, "current")), arguments.rounds
-        )
+        costs["current"] |= ask(board, arguments.rounds)
     return [f"| {NAMES[kind]} | {row} |" for row in rows(kind, results, costs)]
 
 

@@ -11,6 +11,7 @@ from .peer import REMEMBERED, WITH_OUR_FILTER, Peer
 SESSIONS = 64
 FAR = "first visit at 1 ms"
 QUESTIONS = "questions about everyone"
+GATE = "gate"
 GROUPS = {
     "check": ["healthz", "check"],
     "history": ["check after one event", "check after 10,000 events"],
@@ -18,6 +19,7 @@ GROUPS = {
     "visit": ["consent page", "first visit"],
     "logins": ["login with our filter", "login with consent"],
     "latency": [FAR],
+    "gate": [GATE],
     "questions": [QUESTIONS],
 }
 

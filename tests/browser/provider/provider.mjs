@@ -16,16 +16,17 @@ await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
 const { port } = server.address();
 const issuer = `http://127.0.0.1:${port}`;
 console.log(issuer);
-const { client, accounts } = await json(process.stdin);
+const { client, accounts, needsPkce = true, scopes = {} } = await json(process.stdin);
 
 const provider = new Provider(issuer, {
   clients: [client],
-  pkce: { required: () => true },
+  pkce: { required: () => needsPkce },
   claims: {
     openid: ["sub", "amr"],
     profile: ["name", "updated_at", "email"],
     voperson_id: ["voperson_id"],
     entitlements: ["entitlements"],
+    ...scopes,
   },
   findAccount: (_, id) => ({ accountId: id, claims: () => ({ sub: id, ...accounts[id] }) }),
   features: { devInteractions: { enabled: false }, jwtUserinfo: { enabled: true } },

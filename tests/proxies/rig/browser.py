@@ -58,7 +58,7 @@ class Browser:
         for _ in range(30):
             if stop_at and url.startswith(stop_at):
                 return url
-            response = self._fetch(url, form)
+            response = self.fetch(url, form)
             page = Page(response)
             if response.is_redirect:
                 url, form = urljoin(url, response.headers["Location"]), None
@@ -71,12 +71,13 @@ class Browser:
                 return page
         raise AssertionError(f"redirect loop: {self.visited[-5:]}")
 
-    def _fetch(self, url, form):
+    def fetch(self, url, form=None, headers=None):
         address = urlsplit(url)
         assert ipaddress.ip_address(address.hostname).is_loopback, f"not on loopback: {url}"
         self.visited.append(url)
         method = "GET" if form is None else "POST"
-        response = self.session.request(method, url, data=form, allow_redirects=False, verify=False, timeout=30)
+        options = {"allow_redirects": False, "verify": False, "timeout": 30}
+        response = self.session.request(method, url, data=form, headers=headers, **options)
         for cookie in response.cookies:
             assert len(cookie.name + cookie.value) <= LARGEST_COOKIE, f"a browser would drop {cookie.name}"
         return response

@@ -3,7 +3,6 @@
 import json
 import secrets
 import shutil
-import socket
 import subprocess
 import sys
 import time
@@ -26,12 +25,13 @@ def install(folder, integration=INTEGRATION):
 
 class Satosa(Server):
     scheme = "https"
+    sample_url = "https://proxy.example.org"
 
     def __init__(self, folder, installation, sample=SAMPLE):
         super().__init__(folder)
         shutil.copytree(sample, folder, dirs_exist_ok=True)
         shutil.copy(Path(__file__).with_name("satosa_stores.py"), folder)
-        self.fill_in("proxy_conf.yaml", {"https://proxy.example.org": self.url})
+        self.fill_in("proxy_conf.yaml", {self.sample_url: self.url})
         self.environment = {
             "PYTHONPATH": str(installation),
             "SATOSA_STATE_ENCRYPTION_KEY": secrets.token_hex(16),
@@ -63,9 +63,8 @@ class Satosa(Server):
         super().stop()
         # The worker can outlive gunicorn by a moment, and would pass for the next start.
         for _ in range(500):
-            with socket.socket() as probe:
-                if probe.connect_ex((self.host, self.port)) != 0:
-                    return
+            if not self.is_listening():
+                return
             time.sleep(0.02)
 
     def fill_in(self, name, replacements):
@@ -77,7 +76,7 @@ class Satosa(Server):
         self.fill_in("proxy_conf.yaml", {following: f"  - {json.dumps(entry)}\n{following}"})
 
     def connect(self, noticeboard, url=None):
-        noticeboard.fill_in({"https://proxy.example.org": self.url})
+        noticeboard.fill_in({self.sample_url: self.url})
         shutil.copy(noticeboard.folder / "proxy.token", self.folder)
         self.fill_in("proxy_conf.yaml", {"https://notices.example.org": url or noticeboard.url})
 

@@ -9,10 +9,10 @@ from .services import OidcClient
 class Tabs(Browser):
     """Repeats a request after 307, as it must when several logins are under way."""
 
-    def _fetch(self, url, form):
-        response = super()._fetch(url, form)
+    def fetch(self, url, form=None):
+        response = super().fetch(url, form)
         if response.status_code == 307:
-            return self._fetch(urljoin(url, response.headers["Location"]), form)
+            return self.fetch(urljoin(url, response.headers["Location"]), form)
         return response
 
     def cookies_for(self, proxy):

@@ -25,7 +25,7 @@ def new_address():
 
 
 def program(name):
-    path = shutil.which(name)
+    path = shutil.which(name) or shutil.which(name, path="/usr/sbin")
     assert path, f"{name} is not on PATH: run .ci/install"
     return path
 
@@ -83,13 +83,14 @@ class Server:
 
     def _wait_until_listening(self):
         deadline = time.monotonic() + 60
-        while True:
+        while not self.is_listening():
             assert self.process.poll() is None, f"{self.folder.name} ended:\n{self.log()[-3000:]}"
             assert time.monotonic() < deadline, f"{self.folder.name} never listened:\n{self.log()[-3000:]}"
-            with socket.socket() as probe:
-                if probe.connect_ex((self.host, self.port)) == 0:
-                    return
             time.sleep(0.02)
+
+    def is_listening(self):
+        with socket.socket() as probe:
+            return probe.connect_ex((self.host, self.port)) == 0
 
     def stop(self):
         if self.process and self.process.poll() is None:

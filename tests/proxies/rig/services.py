@@ -158,14 +158,14 @@ class OidcClient:
             client_metadata |= {"client_name": links.name, "tos_uri": links.terms_url, "policy_uri": links.privacy_url}
         proxy.register(client_id, client_metadata)
 
-    def login(self, passive=False, scope="", **parameters):
+    def login(self, passive=False, scope="", usual_scope="research policy_agreement", **parameters):
         provider = self._call("GET", f"{self._proxy.url}/.well-known/openid-configuration")
         state, nonce = secrets.token_hex(8), secrets.token_hex(8)
         query = {
             "client_id": self.id,
             "redirect_uri": self._redirect_uri,
             "response_type": "code",
-            "scope": f"openid research policy_agreement {scope}".strip(),
+            "scope": f"openid {usual_scope} {scope}".strip(),
             "state": state,
             "nonce": nonce,
             **({"prompt": "none"} if passive else {}),
