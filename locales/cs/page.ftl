@@ -1,8 +1,9 @@
 ## The top of the page
 
 skip-to-decision = Přejít k rozhodnutí
+outline = Na této stránce
 heading-page = Než přejdete do služby { $service }
-heading-renewal = Obnovte svůj souhlas
+heading-renewal = Obnovte přijetí podmínek
 signed-in = Jste přihlášeni jako { $name }
 signed-in-with-address = Jste přihlášeni jako { $name } ({ $email })
 not-you = Nejste to vy?
@@ -12,9 +13,9 @@ why-community = Komunita, do které patříte, má oznámení, které je pro vá
 why-offline = Tato služba žádá o přístup ve vaší nepřítomnosti.
 why-new-terms = Je tu oznámení, které jste ještě nepotvrdili.
 why-lapsed = Je čas na obnovení. Naposledy jste tento text potvrdili { $date } a je třeba jej potvrzovat pravidelně.
-why-early-renewal = Potvrďte text znovu už teď, aby souhlas nevypršel, když ho budete potřebovat.
+why-early-renewal = Potvrďte text znovu už teď, aby jeho přijetí nevypršelo, když ho budete potřebovat.
 why-asked-again = { $proxy } žádá všechny, aby si tento text znovu přečetli a potvrdili jej.
-why-withdrawn = Svůj souhlas jste odvolali { $date }. K používání této služby je nutný.
+why-withdrawn = Přijetí podmínek jste odvolali { $date }. K používání této služby je nutné.
 settled-here = Již potvrzeno, proto se znovu nezobrazuje: { $notices }.
 settled-upstream = Již potvrzeno jinde, proto se znovu nezobrazuje: { $notices }.
 list-more =
@@ -70,7 +71,7 @@ offline-known =
        *[other] Pokud víme, žádají o to služby { $services }.
     }
 privacy-of-all = Ochrana osobních údajů ve všech připojených službách
-linked-explanation = Odpovídá za ně { $proxy }, proto s nimi nemusíte souhlasit.
+linked-explanation = Odpovídá za ně { $proxy }, proto vás o jejich přijetí nežádáme.
 contact-administrative = Správa
 contact-security = Bezpečnost
 contact-privacy = Osobní údaje
@@ -79,6 +80,7 @@ ahead-introduction =
         [one] Můžete používat také službu { $services }. Potvrďte její oznámení teď a nebude se muset ptát,
        *[other] Můžete používat také služby { $services }. Potvrďte jejich oznámení teď a nebudou se muset ptát,
     } nebo tuto část nechte na později.
+ahead-introduction-unnamed = Budou je vyžadovat další služby, které můžete používat. Potvrďte je nyní, abyste se později nezdržovali, nebo je nechte na později.
 ahead-read =
     { $count ->
         [one] Přečíst oznámení
@@ -88,20 +90,23 @@ ahead-read =
 
 ## The decision
 
-declaration-agree = Volbou „{ $button }“ souhlasíte s výše uvedenými podmínkami.
+declaration-agree = Volbou „{ $button }“ přijímáte výše uvedené podmínky.
 declaration-acknowledge = Volbou „{ $button }“ potvrzujete, že jste byli o výše uvedeném informováni. O souhlas vás nežádáme.
+declaration-offline = Zároveň dovolujete službám jednat za vás ve vaší nepřítomnosti.
+declaration-offline-only = Volbou „{ $button }“ dovolujete službám jednat za vás ve vaší nepřítomnosti.
 declaration-privacy = Informace o osobních údajích pouze berete na vědomí; nejde o souhlas.
 declaration-sla = Úrovně služeb pouze berete na vědomí; nejde o souhlas.
 declaration-both = Informace o osobních údajích a úrovně služeb pouze berete na vědomí; nejde o souhlas.
 declaration-later = Volba „{ $button }“ vynechá část na později.
-button-agree = Souhlasit a pokračovat
-button-agree-all = Souhlasit se vším
-button-agree-needed = Souhlasit jen s tím, co je teď nutné
+button-agree = Přijmout a pokračovat
+button-agree-all = Přijmout vše
+button-agree-needed = Přijmout jen to, co je teď nutné
 button-acknowledge = Vzít na vědomí a pokračovat
 button-acknowledge-needed = Vzít na vědomí jen to, co je teď nutné
 button-decline = Odmítnout
 button-stop = Nepokračovat
 record-kept = Zaznamenáme vaši odpověď, její čas a výše uvedený text.
+record-me = Co jste přijali, si můžete později prohlédnout na { $link }.
 email-label = Vaše e-mailová adresa
 email-label-optional = Vaše e-mailová adresa (nepovinné)
 email-hint = Uloží se s vaší odpovědí, aby vás bylo možné v této věci kontaktovat.
@@ -115,11 +120,11 @@ alert-changed = Změnil se, zatímco jste četli, proto nebylo nic zaznamenáno.
 ## After the answer
 
 declined-heading = Odmítli jste
-declined-explanation = Službu { $service } zatím nemůžete používat. Vaše dřívější souhlasy platí dál a své rozhodnutí můžete změnit.
-declined-renewal = Nic se nezměnilo: váš dřívější souhlas platí, dokud nevyprší.
+declined-explanation = Službu { $service } zatím nemůžete používat. Vše, co jste přijali dříve, platí dál a své rozhodnutí můžete změnit.
+declined-renewal = Nic se nezměnilo: vaše dřívější přijetí podmínek platí, dokud nevyprší.
 declined-questions = S dotazy nebo námitkami se obraťte na:
 declined-read-again = Přečíst znovu
-declined-leave = Odejít bez souhlasu
+declined-leave = Odejít bez přijetí
 done-heading = Už jste odpověděli
 done-explanation = Vaše odpověď byla zaznamenána. Nic dalšího tu není potřeba.
 done-long-ago = Toto přihlášení skončilo. Vraťte se do služby, kterou chcete použít, a přihlaste se tam.

@@ -1,8 +1,8 @@
 ## The overview
 
-me-heading = Vaše souhlasy
-me-empty = Zatím jste nic neodsouhlasili. Bude-li některá služba potřebovat váš souhlas, požádáme vás o něj při přihlášení.
-me-empty-identifier = Pokud jste už dříve něco odsouhlasili, je to vedeno pod jiným identifikátorem, než se kterým jste se přihlásili: { $identifier }. Sdělte jej prosím své podpoře.
+me-heading = Co jste přijali
+me-empty = Zatím jste nic nepřijali. Bude-li některá služba vyžadovat přijetí podmínek, požádáme vás o ně při přihlášení.
+me-empty-identifier = Pokud jste už dříve něco přijali, je to vedeno pod jiným identifikátorem, než se kterým jste se přihlásili: { $identifier }. Sdělte jej prosím své podpoře.
 me-in-force = Platné
 me-ended = Již neplatné
 me-how-here = Potvrzeno zde dne { $date }.
@@ -16,15 +16,15 @@ me-no-end = Bez časového omezení
 me-lapsed = Vypršelo dne { $date }
 me-withdrawn = Odvoláno dne { $date }
 me-asked-again = Nutno znovu potvrdit
-me-everyone-asked = V den ukončení budou znovu dotázáni všichni, proto souhlas nelze obnovit dříve.
+me-everyone-asked = V den ukončení budou znovu dotázáni všichni, proto přijetí nelze obnovit dříve.
 me-words = Text, který jste viděli
 me-current-text = Aktuální znění
 me-renew = Obnovit
 me-renew-all = Obnovit vše
-me-renew-hint = Úloha běžící ve vaší nepřítomnosti může selhat, když souhlas vyprší. Než spustíte dlouhou úlohu, souhlas obnovte.
+me-renew-hint = Úloha běžící ve vaší nepřítomnosti může selhat, když přijetí podmínek vyprší. Než spustíte dlouhou úlohu, přijetí obnovte.
 me-withdraw = Odvolat
-me-news-renewed = Váš souhlas byl obnoven.
-me-news-withdrawn = Váš souhlas byl odvolán.
+me-news-renewed = Vaše přijetí podmínek bylo obnoveno.
+me-news-withdrawn = Vaše přijetí podmínek bylo odvoláno.
 
 ## History and data
 
@@ -48,24 +48,24 @@ me-data-download = Stáhnout vaše údaje
 
 ## Withdrawing
 
-me-withdraw-heading = Odvolat souhlas?
+me-withdraw-heading = Odvolat přijetí podmínek?
 me-withdraw-consequences = Co se potom stane
-me-withdraw-everywhere = Při příštím přihlášení budete dotázáni znovu. Dokud souhlas nepotvrdíte, nemůžete používat žádnou službu dostupnou přes { $proxy }.
-me-withdraw-where-needed = Služba, která tento souhlas potřebuje, se při přihlášení zeptá znovu. Dokud jej nepotvrdíte, nemůžete ji používat.
+me-withdraw-everywhere = Při příštím přihlášení budete dotázáni znovu. Dokud podmínky nepotvrdíte, nemůžete používat žádnou službu dostupnou přes { $proxy }.
+me-withdraw-where-needed = Služba, která toto přijetí vyžaduje, se při přihlášení zeptá znovu. Dokud podmínky nepotvrdíte, nemůžete ji používat.
 me-withdraw-services = Je potřeba pro: { $names }.
-me-withdraw-communities = Potřebují jej členové těchto komunit: { $names }.
+me-withdraw-communities = Potřebují ho členové těchto komunit: { $names }.
 me-withdraw-also = Končí i to, co zahrnuje: { $names }.
 me-withdraw-offline = Služby už za vás nebudou smět jednat ve vaší nepřítomnosti, takže běžící úlohy a přenosy mohou selhat.
 me-withdraw-jobs = Běžící úlohy, které na něm závisejí, mohou selhat.
 me-withdraw-record = Záznam o vaší dřívější odpovědi zůstane zachován a vaše údaje u služeb se nesmažou.
-me-withdraw-confirm = Odvolat můj souhlas
+me-withdraw-confirm = Odvolat mé přijetí
 me-withdraw-cancel = Ponechat
 
 ## Signing in and out
 
 me-sign-in = Přihlásit se
-me-sign-in-provider = Přihlaste se, abyste mohli své souhlasy zobrazit, obnovit nebo odvolat.
-me-sign-in-portal = Chcete-li zobrazit své souhlasy, použijte odkaz v portálu nebo službě, kde jste přihlášeni. Váš prohlížeč musí pro tento web povolit cookies.
+me-sign-in-provider = Přihlaste se, abyste viděli, co jste přijali, a mohli přijetí obnovit nebo odvolat.
+me-sign-in-portal = Chcete-li zobrazit, co jste přijali, použijte odkaz v portálu nebo službě, kde jste přihlášeni. Váš prohlížeč musí pro tento web povolit cookies.
 me-sign-out = Odhlásit se
 me-signed-out = Z těchto stránek jste odhlášeni.
 me-link-expired = Platnost odkazu vypršela, nebo už byl použit.

@@ -23,7 +23,7 @@ registry-class-privacy = Soukromí
 registry-authority = Vydavatel
 registry-jurisdiction = Jurisdikce
 registry-valid-from = Platí od
-registry-renewal = Nový souhlas po
+registry-renewal = Nové přijetí po
 registry-days = { $count ->
     [one] { $count } dni
     [few] { $count } dnech
@@ -39,7 +39,7 @@ registry-other-languages = Další jazyky
 registry-default-language = Výchozí text
 registry-relations = Související dokumenty
 registry-includes = Zahrnuje
-registry-includes-hint = Souhlas s tímto dokumentem platí i pro tyto.
+registry-includes-hint = Přijetí tohoto dokumentu platí i pro tyto.
 registry-augments = Doplňuje
 registry-included-by = Zahrnuto v
 registry-augmented-by = Doplněno o

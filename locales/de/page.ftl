@@ -1,6 +1,7 @@
 ## The top of the page
 
 skip-to-decision = Zu Ihrer Entscheidung springen
+outline = Auf dieser Seite
 heading-page = Bevor es zu { $service } weitergeht
 heading-renewal = Zustimmung erneuern
 signed-in = Angemeldet als { $name }
@@ -65,7 +66,7 @@ offline-known =
        *[other] Soweit bekannt, bitten { $services } darum.
     }
 privacy-of-all = Datenschutzhinweise aller angeschlossenen Dienste
-linked-explanation = { $proxy } steht dafür ein; Sie müssen ihnen daher nicht zustimmen.
+linked-explanation = { $proxy } steht für diese Hinweise ein; Sie werden daher nicht gebeten, ihnen zuzustimmen.
 contact-administrative = Verwaltung
 contact-security = Sicherheit
 contact-privacy = Datenschutz
@@ -74,6 +75,7 @@ ahead-introduction =
         [one] muss dieser Dienst
        *[other] müssen diese Dienste
     } nicht mehr fragen. Sie können diesen Teil auch für später aufheben.
+ahead-introduction-unnamed = Andere Dienste, die Sie nutzen können, werden danach fragen. Bestätigen Sie dies jetzt, um später nicht aufgehalten zu werden, oder verschieben Sie es.
 ahead-read =
     { $count ->
         [one] Den Hinweis lesen
@@ -84,18 +86,21 @@ ahead-read =
 
 declaration-agree = Mit „{ $button }“ stimmen Sie den obigen Bedingungen zu.
 declaration-acknowledge = Mit „{ $button }“ bestätigen Sie, dass Sie über das Obige informiert wurden. Sie werden nicht um eine Einwilligung gebeten.
+declaration-offline = Sie erlauben Diensten außerdem, in Ihrer Abwesenheit für Sie zu handeln.
+declaration-offline-only = Mit „{ $button }“ erlauben Sie Diensten, in Ihrer Abwesenheit für Sie zu handeln.
 declaration-privacy = Die Datenschutzhinweise nehmen Sie nur zur Kenntnis; das ist keine Einwilligung.
 declaration-sla = Die Service-Level nehmen Sie nur zur Kenntnis; das ist keine Einwilligung.
 declaration-both = Datenschutzhinweise und Service-Level nehmen Sie nur zur Kenntnis; das ist keine Einwilligung.
 declaration-later = „{ $button }“ lässt den Teil für später aus.
 button-agree = Zustimmen und weiter
 button-agree-all = Allem zustimmen
-button-agree-needed = Nur dem Nötigen zustimmen
+button-agree-needed = Nur dem jetzt Nötigen zustimmen
 button-acknowledge = Zur Kenntnis nehmen und weiter
 button-acknowledge-needed = Nur das jetzt Nötige zur Kenntnis nehmen
 button-decline = Ablehnen
 button-stop = Nicht fortfahren
 record-kept = Wir halten Ihre Antwort, den Zeitpunkt und den obigen Text fest.
+record-me = Ihre Zustimmungen können Sie später unter { $link } einsehen.
 email-label = Ihre E-Mail-Adresse
 email-label-optional = Ihre E-Mail-Adresse (freiwillig)
 email-hint = Sie wird mit Ihrer Antwort gespeichert, damit man Sie dazu erreichen kann.

@@ -1,6 +1,7 @@
 ## The top of the page
 
 skip-to-decision = Skip to your decision
+outline = On this page
 heading-page = Before you continue to { $service }
 heading-renewal = Renew your agreement
 signed-in = Signed in as { $name }
@@ -74,6 +75,7 @@ ahead-introduction =
         [one] its
        *[other] their
     } notices now to save yourself a stop, or leave them for later.
+ahead-introduction-unnamed = Other services that you can use will ask for these. Confirm them now to save yourself a stop, or leave them for later.
 ahead-read =
     { $count ->
         [one] Read the notice
@@ -84,6 +86,8 @@ ahead-read =
 
 declaration-agree = By choosing “{ $button }”, you agree to the terms above.
 declaration-acknowledge = By choosing “{ $button }”, you acknowledge that you have been informed of the above. You are not asked for consent.
+declaration-offline = You also allow services to act for you while you are away.
+declaration-offline-only = By choosing “{ $button }”, you allow services to act for you while you are away.
 declaration-privacy = You only acknowledge the privacy information; that is not consent.
 declaration-sla = You only acknowledge the service levels; that is not consent.
 declaration-both = You only acknowledge the privacy information and service levels; that is not consent.
@@ -96,6 +100,7 @@ button-acknowledge-needed = Acknowledge only what is needed now
 button-decline = Decline
 button-stop = Do not continue
 record-kept = We keep a record of your answer, its time and the text above.
+record-me = You can see your agreements later at { $link }.
 email-label = Your e-mail address
 email-label-optional = Your e-mail address (optional)
 email-hint = It is kept with your answer, so that you can be reached about it.

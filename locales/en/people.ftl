@@ -2,7 +2,7 @@
 
 me-heading = Your agreements
 me-empty = You have not agreed to anything yet. When a service needs your agreement, you will be asked as you sign in to it.
-me-empty-identifier = If you have agreed to something before, it is on record under another identifier than the one that you signed in with: { $identifier }. Please give that to your help desk.
+me-empty-identifier = If you have agreed to something before, it is on record under another identifier than the one that you signed in with: { $identifier }. Please give this identifier to your help desk.
 me-in-force = In force
 me-ended = No longer in force
 me-how-here = Confirmed here on { $date }.
@@ -54,8 +54,8 @@ me-withdraw-everywhere = You will be asked again at your next sign-in. Until you
 me-withdraw-where-needed = A service that needs this will ask again when you sign in, and you cannot use it until you confirm.
 me-withdraw-services = It is needed for: { $names }.
 me-withdraw-communities = It is needed by members of: { $names }.
-me-withdraw-also = What it includes ends with it: { $names }.
-me-withdraw-offline = Services may no longer act for you while you are away, so running jobs and transfers can fail.
+me-withdraw-also = Your agreement to what this notice includes also ends: { $names }.
+me-withdraw-offline = Services are no longer allowed to act for you while you are away, so running jobs and transfers can fail.
 me-withdraw-jobs = Running jobs that depend on it can fail.
 me-withdraw-record = The record of your earlier answer is kept, and your data at the services is not deleted.
 me-withdraw-confirm = Withdraw my agreement

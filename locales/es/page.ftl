@@ -1,6 +1,7 @@
 ## The top of the page
 
 skip-to-decision = Ir a su decisión
+outline = En esta página
 heading-page = Antes de continuar a { $service }
 heading-renewal = Renueve su aceptación
 signed-in = Sesión iniciada como { $name }
@@ -74,6 +75,7 @@ ahead-introduction =
         [one] tendrá
        *[other] tendrán
     } que preguntarle, o deje esta parte para más adelante.
+ahead-introduction-unnamed = Otros servicios que puede usar se los pedirán. Confírmelos ahora para ahorrarse una interrupción, o déjelos para más tarde.
 ahead-read =
     { $count ->
         [one] Leer el aviso
@@ -84,6 +86,8 @@ ahead-read =
 
 declaration-agree = Al elegir «{ $button }», acepta las condiciones anteriores.
 declaration-acknowledge = Al elegir «{ $button }», confirma que ha recibido la información anterior. No se le pide consentimiento.
+declaration-offline = También permite que los servicios actúen en su nombre en su ausencia.
+declaration-offline-only = Al elegir «{ $button }», permite que los servicios actúen en su nombre en su ausencia.
 declaration-privacy = De la información de privacidad solo toma conocimiento; eso no es un consentimiento.
 declaration-sla = De los niveles de servicio solo toma conocimiento; eso no es un consentimiento.
 declaration-both = De la información de privacidad y los niveles de servicio solo toma conocimiento; eso no es un consentimiento.
@@ -91,11 +95,12 @@ declaration-later = «{ $button }» deja fuera la parte para más adelante.
 button-agree = Aceptar y continuar
 button-agree-all = Aceptar todo
 button-agree-needed = Aceptar solo lo necesario ahora
-button-acknowledge = Entendido, continuar
-button-acknowledge-needed = Confirmar solo lo necesario ahora
+button-acknowledge = Tomar conocimiento y continuar
+button-acknowledge-needed = Tomar conocimiento solo de lo necesario ahora
 button-decline = Rechazar
 button-stop = No continuar
 record-kept = Registramos su respuesta, el momento en que la da y el texto anterior.
+record-me = Podrá consultar más tarde lo que ha aceptado en { $link }.
 email-label = Su correo electrónico
 email-label-optional = Su correo electrónico (opcional)
 email-hint = Se guarda con su respuesta, para poder contactar con usted al respecto.

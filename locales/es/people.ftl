@@ -1,7 +1,7 @@
 ## The overview
 
-me-heading = Sus acuerdos
-me-empty = Todavía no ha aceptado nada. Cuando un servicio necesite su acuerdo, se le pedirá al iniciar sesión en él.
+me-heading = Sus aceptaciones
+me-empty = Todavía no ha aceptado nada. Cuando un servicio necesite su aceptación, se le pedirá al iniciar sesión en él.
 me-empty-identifier = Si ya aceptó algo antes, consta con un identificador distinto del que ha usado para iniciar sesión: { $identifier }. Comuníquelo a su servicio de asistencia.
 me-in-force = En vigor
 me-ended = Ya no están en vigor
@@ -21,10 +21,10 @@ me-words = El texto que vio
 me-current-text = Texto actual
 me-renew = Renovar
 me-renew-all = Renovar todo
-me-renew-hint = Un trabajo que se ejecuta en su ausencia puede fallar si caduca un acuerdo. Renuévelo antes de iniciar un trabajo largo.
+me-renew-hint = Un trabajo que se ejecuta en su ausencia puede fallar si caduca una aceptación. Renuévela antes de iniciar un trabajo largo.
 me-withdraw = Retirar
-me-news-renewed = Su acuerdo se ha renovado.
-me-news-withdrawn = Su acuerdo se ha retirado.
+me-news-renewed = Su aceptación se ha renovado.
+me-news-withdrawn = Su aceptación se ha retirado.
 
 ## History and data
 
@@ -48,24 +48,24 @@ me-data-download = Descargar sus datos
 
 ## Withdrawing
 
-me-withdraw-heading = ¿Retirar su acuerdo?
+me-withdraw-heading = ¿Retirar su aceptación?
 me-withdraw-consequences = Qué ocurrirá
 me-withdraw-everywhere = Se le volverá a preguntar en su próximo inicio de sesión. Hasta que confirme, no podrá usar ningún servicio a través de { $proxy }.
-me-withdraw-where-needed = Un servicio que lo necesite se lo volverá a pedir al iniciar sesión, y no podrá usarlo hasta que confirme.
-me-withdraw-services = Es necesario para: { $names }.
-me-withdraw-communities = Es necesario para los miembros de: { $names }.
+me-withdraw-where-needed = Un servicio que la necesite se la volverá a pedir al iniciar sesión, y no podrá usarlo hasta que confirme.
+me-withdraw-services = Es necesaria para: { $names }.
+me-withdraw-communities = Es necesaria para los miembros de: { $names }.
 me-withdraw-also = Lo que incluye también termina: { $names }.
-me-withdraw-offline = Los servicios ya no podrán actuar por usted en su ausencia, por lo que pueden fallar trabajos y transferencias en curso.
-me-withdraw-jobs = Los trabajos en curso que dependan de él pueden fallar.
+me-withdraw-offline = Los servicios ya no tendrán permiso para actuar en su nombre en su ausencia, por lo que pueden fallar trabajos y transferencias en curso.
+me-withdraw-jobs = Los trabajos en curso que dependan de ella pueden fallar.
 me-withdraw-record = Se conserva el registro de su respuesta anterior, y sus datos en los servicios no se eliminan.
-me-withdraw-confirm = Retirar mi acuerdo
-me-withdraw-cancel = Mantenerlo
+me-withdraw-confirm = Retirar mi aceptación
+me-withdraw-cancel = Mantenerla
 
 ## Signing in and out
 
 me-sign-in = Iniciar sesión
 me-sign-in-provider = Inicie sesión para ver lo que ha aceptado, y para renovarlo o retirarlo.
-me-sign-in-portal = Para ver sus acuerdos, siga el enlace del portal o servicio en el que ha iniciado sesión. Su navegador debe permitir las cookies de este sitio.
+me-sign-in-portal = Para ver lo que ha aceptado, siga el enlace del portal o servicio en el que ha iniciado sesión. Su navegador debe permitir las cookies de este sitio.
 me-sign-out = Cerrar sesión
 me-signed-out = Ha cerrado la sesión en estas páginas.
 me-link-expired = Ese enlace ha caducado o ya se ha usado.

@@ -1,6 +1,7 @@
 ## The top of the page
 
 skip-to-decision = Aller à votre décision
+outline = Sur cette page
 heading-page = Avant de continuer vers { $service }
 heading-renewal = Renouveler votre accord
 signed-in = Session ouverte au nom de { $name }
@@ -74,6 +75,7 @@ ahead-introduction =
         [one] ses avis maintenant et ce service n’aura
        *[other] leurs avis maintenant et ces services n’auront
     } plus à vous le demander, ou laissez cette partie pour plus tard.
+ahead-introduction-unnamed = D’autres services que vous pouvez utiliser vous les demanderont. Confirmez-les maintenant pour éviter une interruption, ou laissez-les pour plus tard.
 ahead-read =
     { $count ->
         [one] Lire l’avis
@@ -83,19 +85,22 @@ ahead-read =
 ## The decision
 
 declaration-agree = En choisissant « { $button } », vous acceptez les conditions ci-dessus.
-declaration-acknowledge = En choisissant « { $button } », vous reconnaissez avoir pris connaissance de ce qui précède. Votre consentement n’est pas demandé.
+declaration-acknowledge = En choisissant « { $button } », vous reconnaissez avoir reçu les informations ci-dessus. Votre consentement n’est pas demandé.
+declaration-offline = Vous autorisez aussi les services à agir pour vous en votre absence.
+declaration-offline-only = En choisissant « { $button } », vous autorisez les services à agir pour vous en votre absence.
 declaration-privacy = Vous prenez seulement connaissance des informations de confidentialité ; ce n’est pas un consentement.
 declaration-sla = Vous prenez seulement connaissance des niveaux de service ; ce n’est pas un consentement.
 declaration-both = Vous prenez seulement connaissance des informations de confidentialité et des niveaux de service ; ce n’est pas un consentement.
 declaration-later = « { $button } » laisse de côté la partie pour plus tard.
 button-agree = Accepter et continuer
 button-agree-all = Tout accepter
-button-agree-needed = Accepter seulement le nécessaire
+button-agree-needed = Accepter seulement le nécessaire pour l’instant
 button-acknowledge = Prendre acte et continuer
-button-acknowledge-needed = Prendre acte du seul nécessaire
+button-acknowledge-needed = Prendre acte du seul nécessaire pour l’instant
 button-decline = Refuser
 button-stop = Ne pas continuer
-record-kept = Nous conservons votre réponse, sa date et le texte ci-dessus.
+record-kept = Nous conservons votre réponse, sa date et son heure, ainsi que le texte ci-dessus.
+record-me = Vous pourrez consulter vos accords plus tard sur { $link }.
 email-label = Votre adresse e-mail
 email-label-optional = Votre adresse e-mail (facultatif)
 email-hint = Elle est conservée avec votre réponse, afin de pouvoir vous joindre à ce sujet.

@@ -1,6 +1,7 @@
 ## The top of the page
 
 skip-to-decision = Vai alla decisione
+outline = In questa pagina
 heading-page = Prima di proseguire verso { $service }
 heading-renewal = Rinnovi la sua accettazione
 signed-in = Accesso effettuato come { $name }
@@ -74,6 +75,7 @@ ahead-introduction =
         [one] dovrà
        *[other] dovranno
     } più chiederglielo, oppure lasci questa parte per dopo.
+ahead-introduction-unnamed = Altri servizi che può usare li richiederanno. Li confermi ora per evitare un’interruzione, oppure li lasci per dopo.
 ahead-read =
     { $count ->
         [one] Leggi l’avviso
@@ -83,7 +85,9 @@ ahead-read =
 ## The decision
 
 declaration-agree = Scegliendo «{ $button }» accetta le condizioni sopra riportate.
-declaration-acknowledge = Scegliendo «{ $button }» dichiara di aver preso visione di quanto sopra. Non le viene chiesto un consenso.
+declaration-acknowledge = Scegliendo «{ $button }» prende atto di aver ricevuto le informazioni sopra riportate. Non le viene chiesto un consenso.
+declaration-offline = Lei autorizza inoltre i servizi ad agire per Suo conto in Sua assenza.
+declaration-offline-only = Scegliendo «{ $button }», autorizza i servizi ad agire per Suo conto in Sua assenza.
 declaration-privacy = Delle informazioni sulla privacy prende solo atto; non si tratta di un consenso.
 declaration-sla = Dei livelli di servizio prende solo atto; non si tratta di un consenso.
 declaration-both = Delle informazioni sulla privacy e dei livelli di servizio prende solo atto; non si tratta di un consenso.
@@ -96,6 +100,7 @@ button-acknowledge-needed = Prendi atto solo di ciò che serve ora
 button-decline = Rifiuta
 button-stop = Non continuare
 record-kept = Registriamo la sua risposta, la data e l’ora e il testo qui sopra.
+record-me = Potrà consultare in seguito ciò che ha accettato su { $link }.
 email-label = Il suo indirizzo e-mail
 email-label-optional = Il suo indirizzo e-mail (facoltativo)
 email-hint = Viene conservato con la sua risposta, per poterla contattare in merito.

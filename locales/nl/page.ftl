@@ -1,6 +1,7 @@
 ## The top of the page
 
 skip-to-decision = Naar uw beslissing
+outline = Op deze pagina
 heading-page = Voordat u doorgaat naar { $service }
 heading-renewal = Uw akkoord verlengen
 signed-in = Ingelogd als { $name }
@@ -65,7 +66,7 @@ offline-known =
        *[other] Van deze diensten is bekend dat ze erom vragen: { $services }.
     }
 privacy-of-all = Privacyverklaringen van alle aangesloten diensten
-linked-explanation = { $proxy } staat hiervoor in; u hoeft er dus niet mee akkoord te gaan.
+linked-explanation = { $proxy } staat hiervoor in; u wordt dus niet gevraagd ermee akkoord te gaan.
 contact-administrative = Beheer
 contact-security = Beveiliging
 contact-privacy = Privacy
@@ -74,6 +75,7 @@ ahead-introduction =
         [one] hoeft die dienst
        *[other] hoeven die diensten
     } er niet meer om te vragen. U kunt dit deel ook voor later bewaren.
+ahead-introduction-unnamed = Andere diensten die u kunt gebruiken, zullen hierom vragen. Bevestig dit nu om later niet te worden opgehouden, of bewaar het voor later.
 ahead-read =
     { $count ->
         [one] Lees de kennisgeving
@@ -84,6 +86,8 @@ ahead-read =
 
 declaration-agree = Door ‘{ $button }’ te kiezen, gaat u akkoord met de bovenstaande voorwaarden.
 declaration-acknowledge = Door ‘{ $button }’ te kiezen, bevestigt u dat u over het bovenstaande bent geïnformeerd. U wordt niet om toestemming gevraagd.
+declaration-offline = U staat diensten ook toe namens u te handelen terwijl u afwezig bent.
+declaration-offline-only = Door ‘{ $button }’ te kiezen, staat u diensten toe namens u te handelen terwijl u afwezig bent.
 declaration-privacy = Van de privacy-informatie neemt u alleen kennis; dat is geen toestemming.
 declaration-sla = Van de serviceniveaus neemt u alleen kennis; dat is geen toestemming.
 declaration-both = Van de privacy-informatie en de serviceniveaus neemt u alleen kennis; dat is geen toestemming.
@@ -96,6 +100,7 @@ button-acknowledge-needed = Alleen kennisnemen van wat nu nodig is
 button-decline = Weigeren
 button-stop = Niet doorgaan
 record-kept = Wij leggen uw antwoord, het tijdstip en de bovenstaande tekst vast.
+record-me = U kunt later op { $link } zien waarmee u hebt ingestemd.
 email-label = Uw e-mailadres
 email-label-optional = Uw e-mailadres (niet verplicht)
 email-hint = Het wordt bij uw antwoord bewaard, zodat u daarover bereikbaar bent.

@@ -3,9 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::contacts::Contacts;
 use super::document::Statement;
-use super::entry::{Section, reading_order};
+use super::entry::{Section, reading_order, without_repeats};
 use super::names::{Names, some_of};
 use crate::decision::{Decision, Need, Reason, by_id};
 use crate::i18n::Markup;
@@ -23,19 +22,17 @@ pub(super) struct Ahead {
     /// The label of the fold, if there is one.
     pub fold: Option<Markup>,
     pub groups: Vec<Group>,
-    /// Those of an operator's own offline-access statement.
-    pub contacts: Contacts,
 }
 
 /// The notices that concern the same services.
 pub(super) struct Group {
-    pub heading: Markup,
+    /// None if the introduction, or each notice's title, names just these services.
+    pub heading: Option<Markup>,
     pub entries: Vec<Section>,
-    pub contacts: Contacts,
 }
 
 impl Ahead {
-    pub fn new(names: &Names<'_>, decision: &Decision, shown_contacts: &mut BTreeSet<String>) -> Option<Self> {
+    pub fn new(names: &Names<'_>, decision: &Decision) -> Option<Self> {
         if decision.ahead.is_empty() {
             return None;
         }
@@ -48,35 +45,45 @@ impl Ahead {
         }
         let all: BTreeSet<_> =
             by_services.keys().flatten().chain(offline.iter().flat_map(|need| need.services.iter())).collect();
-        let services = some_of(names.services(all.iter().copied()), NAMED_IN_INTRODUCTION, t);
-        let introduction = t.count("ahead-introduction", all.len(), &[("services", &services)]);
-        let contacts = Contacts::all(offline.iter().map(|need| need.notice.document()), shown_contacts, t);
-
-        let mut by_name: Vec<_> =
-            by_services.into_iter().map(|(ids, needs)| (names.services(&ids), ids, needs)).collect();
-        by_name.sort_by(|one, other| one.0.cmp(&other.0));
-        let groups = by_name.into_iter().map(|(services, ids, needs)| {
-            let needs = reading_order(needs);
-            let unnamed = names.scope_of_services(&ids).filter(|_| services.len() > NAMED_IN_HEADING + 1);
-            let entry =
-                |need: &&Need| Section::new(names.catalogue, &need.notice, unnamed.iter().cloned().collect(), 4, t);
-            Group {
-                entries: needs.iter().map(entry).collect(),
-                contacts: Contacts::all(needs.iter().map(|need| need.notice.document()), shown_contacts, t),
-                heading: if services.is_empty() { names.proxy() } else { some_of(services, NAMED_IN_HEADING, t) },
-            }
-        });
         let size = |Need { notice, .. }: &&Need| {
             notice.shown(t.pick(&notice.text).locale).map_or(0, |text| text.length)
                 + t.pick(&notice.description).text.len()
         };
         let is_long = needs.len() > MOST_OPEN_NOTICES || needs.iter().map(size).sum::<usize>() > MOST_OPEN_BYTES;
+        // The services are named in the introduction or in the headings, and in both only where those are folded away.
+        let has_headings = by_services.len() + offline.len() > 1;
+        let introduction = match has_headings && !is_long {
+            true => t.phrase("ahead-introduction-unnamed"),
+            false => {
+                let services = some_of(names.services(all.iter().copied()), NAMED_IN_INTRODUCTION, t);
+                t.count("ahead-introduction", all.len(), &[("services", &services)])
+            }
+        };
+
+        let mut by_name: Vec<_> =
+            by_services.into_iter().map(|(ids, needs)| (names.services(&ids), ids, needs)).collect();
+        by_name.sort_by(|one, other| one.0.cmp(&other.0));
+        let groups = by_name.into_iter().map(|(services, ids, needs)| {
+            let unnamed = names.scope_of_services(&ids).filter(|_| services.len() > NAMED_IN_HEADING + 1);
+            let names_them = |need: &&Need| {
+                let title = t.pick(&need.notice.name).text;
+                !ids.is_empty() && ids.iter().all(|id| title.contains(t.pick(&names.service_name(id)).text))
+            };
+            let has_heading = has_headings && !needs.iter().all(names_them);
+            let top_heading = if has_heading { 4 } else { 3 };
+            let entry = |need: &Need| {
+                Section::new(names.catalogue, &need.notice, unnamed.iter().cloned().collect(), top_heading, t)
+            };
+            let mut entries: Vec<_> = reading_order(needs).into_iter().map(entry).collect();
+            without_repeats(&mut entries);
+            let heading = if services.is_empty() { names.proxy() } else { some_of(services, NAMED_IN_HEADING, t) };
+            Group { entries, heading: has_heading.then_some(heading) }
+        });
         Some(Self {
             introduction,
             offline: offline.first().map(|need| Statement::new(names, need, 4)),
             fold: is_long.then(|| t.count("ahead-read", needs.len(), &[])),
             groups: groups.collect(),
-            contacts,
         })
     }
 }

@@ -8,17 +8,20 @@ use super::names::distinct;
 use crate::i18n::{Language, Markup};
 use crate::notice::{Document, builtin};
 
+/// More addresses than these are folded away. They are no terms, and would push the buttons off the screen.
+const MOST_OPEN: usize = 3;
 const ROLES: [&str; 3] = ["contact-administrative", "contact-security", "contact-privacy"];
 
-/// Contacts that have the same roles share a row.
+/// Contacts of the same authorities share a row.
 pub struct Contacts {
     pub rows: Vec<Row>,
 }
 
 pub struct Row {
-    pub roles: Markup,
-    /// Each with its authorities, if the contacts are of more than one.
-    pub contacts: Vec<(Markup, Option<Markup>)>,
+    /// None if all contacts are of one authority.
+    pub authorities: Option<Markup>,
+    /// Each with its roles.
+    pub contacts: Vec<(Markup, Markup)>,
 }
 
 struct Found<'a> {
@@ -36,34 +39,24 @@ pub(super) fn has_own_authority(notice: &Document) -> bool {
 impl Contacts {
     /// Whom to ask about the terms themselves.
     pub fn administrative<'a>(notices: impl IntoIterator<Item = &'a Document>, t: &Language) -> Self {
-        Self::gather(notices, 1, &mut BTreeSet::new(), t)
+        Self::gather(notices, 1, t)
     }
 
-    /// Leaves out those in `shown`, and adds the rest to it.
-    pub(super) fn all<'a>(
-        notices: impl IntoIterator<Item = &'a Document>,
-        shown: &mut BTreeSet<String>,
-        t: &Language,
-    ) -> Self {
-        Self::gather(notices, ROLES.len(), shown, t)
+    pub(super) fn all<'a>(notices: impl IntoIterator<Item = &'a Document>, t: &Language) -> Self {
+        Self::gather(notices, ROLES.len(), t)
     }
 
-    fn gather<'a>(
-        notices: impl IntoIterator<Item = &'a Document>,
-        roles: usize,
-        shown: &mut BTreeSet<String>,
-        t: &Language,
-    ) -> Self {
+    pub(super) fn are_many(&self) -> bool {
+        self.rows.iter().map(|row| row.contacts.len()).sum::<usize>() > MOST_OPEN
+    }
+
+    fn gather<'a>(notices: impl IntoIterator<Item = &'a Document>, roles: usize, t: &Language) -> Self {
         let (mut found, mut places) = (Vec::new(), BTreeMap::new());
         for notice in notices.into_iter().filter(|notice| has_own_authority(notice)) {
             let lists = [&notice.contacts, &notice.security_contacts, &notice.privacy_contacts];
             let listed = lists.into_iter().take(roles).enumerate();
             for (role, text) in listed.flat_map(|(role, list)| list.iter().map(move |text| (role, text))) {
-                let key = text.trim_start_matches("mailto:").to_lowercase();
-                if shown.contains(&key) {
-                    continue;
-                }
-                let place = *places.entry(key).or_insert_with(|| {
+                let place = *places.entry(text.trim_start_matches("mailto:").to_lowercase()).or_insert_with(|| {
                     found.push(Found { text, roles: BTreeSet::new(), authorities: Vec::new() });
                     found.len() - 1
                 });
@@ -71,13 +64,17 @@ impl Contacts {
                 found[place].authorities.push(t.name(&notice.aut_name));
             }
         }
-        shown.extend(places.into_keys());
-        let of_several = found.iter().flat_map(|one| &one.authorities).collect::<BTreeSet<_>>().len() > 1;
-        let mut rows: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let (mut rows, mut places) = (Vec::new(), BTreeMap::new());
         for Found { text, roles, authorities } in found {
-            rows.entry(roles).or_default().push((contact(text), of_several.then(|| t.join(distinct(authorities)))));
+            let place = *places.entry(t.join(distinct(authorities))).or_insert_with_key(|names| {
+                rows.push(Row { authorities: Some(names.clone()), contacts: Vec::new() });
+                rows.len() - 1
+            });
+            rows[place].contacts.push((contact(text), t.join(roles.into_iter().map(|role| t.phrase(ROLES[role])))));
         }
-        let label = |roles: BTreeSet<usize>| t.join(roles.into_iter().map(|role| t.phrase(ROLES[role])));
-        Self { rows: rows.into_iter().map(|(roles, contacts)| Row { roles: label(roles), contacts }).collect() }
+        if let [only] = &mut rows[..] {
+            only.authorities = None;
+        }
+        Self { rows }
     }
 }

@@ -1,14 +1,13 @@
 //! The composite notice, in the order of the WISE Baseline AUP's composition model.
 
-use std::collections::BTreeSet;
-
 use askama::Template;
 
 use super::ahead::Ahead;
 use super::changes::{Changes, Earlier};
 use super::contacts::{Contacts, has_own_authority};
-use super::entry::{Section, is_acknowledged, reading_order};
+use super::entry::{Section, is_acknowledged, reading_order, without_repeats};
 use super::names::{Names, distinct, title};
+use super::outline::Outline;
 use super::{Buttons, link};
 use crate::catalogue::paths;
 use crate::decision::{Decision, Need, Reason};
@@ -22,6 +21,7 @@ const WISE_CLAUSES: u64 = 10;
 #[template(path = "composite.html", whitespace = "minimize")]
 pub(super) struct Document<'a> {
     t: &'a Language,
+    pub outline: Outline,
     changes: Changes,
     preamble: Option<Markup>,
     purposes: Vec<Section>,
@@ -71,17 +71,26 @@ impl<'a> Document<'a> {
             };
             pending.iter().filter(|need| need.notice.class() == class).map(entry).collect::<Vec<_>>()
         };
-        let (purposes, policies) = (entries(Class::Purpose, 2), entries(Class::AcceptableUse, 3));
-        let conditions = entries(Class::Conditions, 3);
+        let (mut purposes, mut policies) = (entries(Class::Purpose, 2), entries(Class::AcceptableUse, 3));
+        let (mut conditions, mut service_levels) = (entries(Class::Conditions, 3), entries(Class::Sla, 4));
+        // The preamble names the authority, and there is no other of its kind to mistake it for.
+        for only in
+            [&mut purposes[..], &mut policies[..]].into_iter().filter_map(|all| <&mut [_; 1]>::try_from(all).ok())
+        {
+            if pending.iter().any(|need| need.notice.id == only[0].id && grants(need)) {
+                only[0].source.remove(0);
+            }
+        }
+        without_repeats(conditions.iter_mut().chain(&mut service_levels));
         let last_clause = policies.iter().map(last_clause).max().unwrap_or_default();
         let has_policy = decision.needed.iter().any(|need| need.notice.class() == Class::AcceptableUse);
-        let mut shown = BTreeSet::new();
         let changed = decision.pending.iter().chain(decision.optional()).filter(|need| changes.shows(&need.notice.id));
-        let with_contacts = pending.iter().chain(&offline).copied().chain(changed);
-        let contacts = Contacts::all(with_contacts.map(|need| need.notice.document()), &mut shown, t);
+        let with_contacts = pending.iter().chain(&offline).copied().chain(changed).chain(&decision.ahead);
+        let contacts = Contacts::all(with_contacts.map(|need| need.notice.document()), t);
         let buttons = buttons(decision, t);
         Self {
             t,
+            outline: Outline::default(),
             preamble: (purposes.len() + policies.len() > 0).then(|| preamble(names, &pending, purposes.len())),
             conditions_heading: t.count(
                 if has_policy { "heading-additional-conditions" } else { "heading-conditions" },
@@ -94,13 +103,13 @@ impl<'a> Document<'a> {
             policies,
             conditions,
             offline: offline.first().map(|need| Statement::new(names, need, 3)),
-            service_levels: entries(Class::Sla, 4),
+            service_levels,
             privacy: entries(Class::Privacy, 4),
             privacy_url: format!("{}?lang={}", config.public_url.join(&names.proxy.config.path("privacy")), t.tag()),
             linked: Linked::new(names, decision),
             contacts,
-            ahead: Ahead::new(names, decision, &mut shown),
-            declaration: declaration(decision, &buttons, t),
+            ahead: Ahead::new(names, decision),
+            declaration: declaration(names, decision, &buttons),
             buttons,
         }
     }
@@ -111,13 +120,15 @@ fn last_clause(policy: &Section) -> u64 {
 }
 
 /// The author of a policy that is only augmented, as WISE's is, grants nothing.
+fn grants(need: &Need) -> bool {
+    need.notice.class() < Class::Conditions
+        && has_own_authority(&need.notice)
+        && need.reasons.iter().any(|reason| !matches!(reason, Reason::AugmentedBy(_)))
+}
+
 fn preamble(names: &Names<'_>, pending: &[&Need], purposes: usize) -> Markup {
-    let grants = |need: &&&Need| {
-        need.notice.class() < Class::Conditions
-            && has_own_authority(&need.notice)
-            && need.reasons.iter().any(|reason| !matches!(reason, Reason::AugmentedBy(_)))
-    };
-    let authorities = distinct(pending.iter().filter(grants).map(|need| names.t.name(&need.notice.aut_name)));
+    let authorities =
+        distinct(pending.iter().filter(|need| grants(need)).map(|need| names.t.name(&need.notice.aut_name)));
     let authorities = if authorities.is_empty() { names.proxy() } else { names.t.join(authorities) };
     let message = if purposes == 0 { "preamble" } else { "preamble-with-purposes" };
     names.t.count(message, purposes, &[("authorities", &authorities)])
@@ -183,10 +194,18 @@ fn buttons(decision: &Decision, t: &Language) -> Buttons {
 }
 
 /// What the buttons confirm.
-fn declaration(decision: &Decision, buttons: &Buttons, t: &Language) -> Vec<Markup> {
-    let agrees = binds(&decision.pending) || binds(decision.optional());
-    let shows = |class| decision.pending.iter().chain(decision.optional()).any(|need| need.notice.class() == class);
-    let main = if agrees { "declaration-agree" } else { "declaration-acknowledge" };
+fn declaration(Names { catalogue, t, .. }: &Names<'_>, decision: &Decision, buttons: &Buttons) -> Vec<Markup> {
+    let all = || decision.pending.iter().chain(decision.optional());
+    let (agrees, shows) = (binds(all()), |class| all().any(|need| need.notice.class() == class));
+    // Offline access is a consent of its own kind, also where another notice includes it.
+    let statements: Vec<_> = catalogue.versions(&catalogue.config().offline_access_notice).collect();
+    let grants_offline = all().any(|need| statements.iter().any(|id| catalogue.covers(&need.notice.id, id)));
+    let has_terms = binds(all().filter(|need| !statements.contains(&&need.notice.id)));
+    let (main, offline) = match (has_terms, grants_offline) {
+        (true, _) => ("declaration-agree", grants_offline.then_some("declaration-offline")),
+        (false, true) => ("declaration-offline-only", None),
+        (false, false) => ("declaration-acknowledge", None),
+    };
     let informed = match (shows(Class::Privacy), shows(Class::Sla)) {
         _ if !agrees => None,
         (true, true) => Some("declaration-both"),
@@ -202,7 +221,7 @@ fn declaration(decision: &Decision, buttons: &Buttons, t: &Language) -> Vec<Mark
     let later = later.map(|(message, button)| t.fill(message, &[("button", button)]));
     [t.fill(main, &[("button", &buttons.accept)])]
         .into_iter()
-        .chain(informed.map(|id| t.phrase(id)))
+        .chain(offline.into_iter().chain(informed).map(|id| t.phrase(id)))
         .chain(later)
         .collect()
 }

@@ -33,8 +33,9 @@ pub(super) struct Section {
     pub pdf: Option<Markup>,
     /// The SHA-256 of words that the evidence holds beside the snapshot: that PDF, or the copy of a linked text.
     pub copy: Option<String>,
-    /// The parts of the line under the words.
+    /// Whose it is, and whom or what it concerns. With `link`, the parts of the line under the words.
     pub source: Vec<Markup>,
+    pub link: Option<Markup>,
 }
 
 pub(super) struct Passage {
@@ -60,15 +61,13 @@ impl Section {
         let authority = [("authority", &t.name(&notice.aut_name))];
         let attribution = match notice.class() {
             Class::Privacy => "source-controller",
-            Class::Sla => "title-sla",
             Class::Purpose => "title-purpose",
-            Class::AcceptableUse | Class::Conditions => "source-authority",
+            Class::AcceptableUse | Class::Conditions | Class::Sla => "source-authority",
         };
         let mut source = vec![t.fill(attribution, &authority)];
         source.extend(jurisdiction(notice, t).map(|place| t.fill("source-jurisdiction", &[("place", &place)])));
         source.extend(scope);
         let label = if notice.has_own_text() { "source-original" } else { "source-full-text" };
-        source.extend(url.filter(|_| has_words).map(|url| link(url, &t.phrase(label))));
         let is_long = rendered.is_some_and(|rendered| rendered.length > LONG);
         let is_folded = is_acknowledged(notice) && is_long;
         Self {
@@ -92,6 +91,24 @@ impl Section {
             copy: pdf.as_ref().map(|_| t.pick(&notice.pdfs).text).or(catalogue.copy_of(notice)).map(String::from),
             pdf,
             source,
+            link: url.filter(|_| has_words).map(|url| link(url, &t.phrase(label))),
+        }
+    }
+
+    /// The line under the words.
+    pub fn provenance(&self) -> Vec<&Markup> {
+        self.source.iter().chain(&self.link).collect()
+    }
+}
+
+/// Of neighbours with the same authority and scope, only the first says so.
+pub(super) fn without_repeats<'a>(entries: impl IntoIterator<Item = &'a mut Section>) {
+    let mut said = Vec::new();
+    for entry in entries {
+        if entry.source == said {
+            entry.source.clear();
+        } else {
+            said.clone_from(&entry.source);
         }
     }
 }
@@ -115,7 +132,7 @@ pub fn pdf_link(catalogue: &Catalogue, notice: &Document, t: &Language) -> Optio
 }
 
 /// A URL as people write it.
-fn address(url: &str) -> Markup {
+pub fn address(url: &str) -> Markup {
     Markup::isolated(url.strip_prefix("https://").unwrap_or(url).trim_end_matches('/'))
 }
 

@@ -9,6 +9,7 @@ mod entry;
 mod links;
 mod names;
 mod occasion;
+mod outline;
 mod privacy;
 #[cfg(test)]
 mod tests;
@@ -18,7 +19,7 @@ pub use cache::Composer;
 pub use changes::{Difference, Earlier, due_message, due_sentence};
 pub use contacts::Contacts;
 use document::Document;
-pub use entry::{full_text, pdf_link};
+pub use entry::{address, full_text, pdf_link};
 pub use links::{contact, link};
 use names::Names;
 pub use names::{jurisdiction, plain_title, service_name, some_of, title};
@@ -35,6 +36,8 @@ pub struct Composite {
     /// The words as shown, without personal data.
     pub snapshot: Arc<Snapshot>,
     pub buttons: Buttons,
+    /// Only of a long page.
+    pub outline: Option<Vec<Markup>>,
 }
 
 /// The labels of the form's buttons, which the snapshot's declaration quotes.
@@ -55,5 +58,10 @@ pub fn compose(
     language: &Language,
 ) -> askama::Result<Composite> {
     let document = Document::new(&Names { catalogue, proxy, visit, t: language }, decision, earlier);
-    Ok(Composite { snapshot: Arc::new(Snapshot::new(document.render()?)), buttons: document.buttons })
+    let html = document.render()?;
+    Ok(Composite {
+        outline: document.outline.of(&html),
+        snapshot: Arc::new(Snapshot::new(html)),
+        buttons: document.buttons,
+    })
 }

@@ -1,6 +1,6 @@
 //! The privacy notices of a proxy and of all that is connected to it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use askama::Template;
@@ -79,10 +79,7 @@ impl<'a> PrivacyList<'a> {
         others.sort_by_cached_key(|(name, _)| t.pick(name).text.to_lowercase());
 
         let entry = |notice: &Arc<Notice>| {
-            (
-                Section::new(catalogue, notice, Vec::new(), 3, t),
-                Contacts::all([notice.document()], &mut BTreeSet::new(), t),
-            )
+            (Section::new(catalogue, notice, Vec::new(), 3, t), Contacts::all([notice.document()], t))
         };
         others.insert(0, (proxy.config.name.clone(), of(&proxy.config.notices)));
         let notices = others.iter().flat_map(|(_, notices)| notices).cloned().collect();

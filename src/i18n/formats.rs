@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use chrono::{Datelike, Timelike};
 use icu_calendar::{Date, Gregorian};
 use icu_datetime::FixedCalendarDateTimeFormatter as DateFormatter;
-use icu_datetime::fieldsets::{YMD, YMDT};
+use icu_datetime::fieldsets::{M, YMD, YMDT};
 use icu_datetime::input::DateTime;
 use icu_datetime::options::TimePrecision;
 use icu_list::ListFormatter;
@@ -20,6 +20,8 @@ pub(super) struct Formats {
     date: DateFormatter<Gregorian, YMD>,
     date_time: DateFormatter<Gregorian, YMDT>,
     list: ListFormatter,
+    /// Where ICU's long date is not the one that people write: the month's name, and what follows the day.
+    own_date: Option<(DateFormatter<Gregorian, M>, &'static str)>,
 }
 
 thread_local! {
@@ -33,11 +35,21 @@ impl Formats {
     }
 
     fn new(tag: &str) -> Option<Self> {
-        // ICU's plain English is American; ours is British.
-        let locale: Locale = if tag == "en" { "en-GB" } else { tag }.parse().ok()?;
+        // ICU's plain English and Portuguese are American; ours are European.
+        let locale: Locale = match tag {
+            "en" => "en-GB",
+            "pt" => "pt-PT",
+            other => other,
+        }
+        .parse()
+        .ok()?;
         let with_time = YMD::long().with_time(TimePrecision::Minute);
         let in_words = ListFormatterOptions::default().with_length(ListLength::Wide);
+        // ICU gives "Márta 1, 2026", "1 märts 2026" and "01. marec 2026".
+        let after_day = [("ga", ""), ("et", "."), ("sl", ".")].into_iter().find(|(own, _)| *own == tag);
+        let month = || DateFormatter::try_new((&locale).into(), M::long()).ok();
         Some(Self {
+            own_date: after_day.and_then(|(_, mark)| Some((month()?, mark))),
             date: DateFormatter::try_new((&locale).into(), YMD::long()).ok()?,
             date_time: DateFormatter::try_new((&locale).into(), with_time).ok()?,
             list: ListFormatter::try_new_and((&locale).into(), in_words).ok()?,
@@ -45,12 +57,19 @@ impl Formats {
     }
 
     pub(super) fn date(&self, time: Time) -> Option<String> {
-        Some(self.date.format(&day(time)?).to_string())
+        Some(match &self.own_date {
+            Some((month, mark)) => format!("{}{mark} {} {}", time.day(), month.format(&day(time)?), time.year()),
+            None => self.date.format(&day(time)?).to_string(),
+        })
     }
 
     pub(super) fn date_time(&self, time: Time) -> Option<String> {
         let clock = icu_datetime::input::Time::try_new(time.hour() as u8, time.minute() as u8, 0, 0).ok()?;
-        Some(format!("{} UTC", self.date_time.format(&DateTime { date: day(time)?, time: clock })))
+        let text = format!("{} UTC", self.date_time.format(&DateTime { date: day(time)?, time: clock }));
+        Some(match self.own_date {
+            Some(_) => text.replace(&self.date.format(&day(time)?).to_string(), &self.date(time)?),
+            None => text,
+        })
     }
 
     pub(super) fn list<'a>(&self, items: impl Iterator<Item = &'a str> + Clone) -> String {

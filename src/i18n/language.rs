@@ -8,6 +8,7 @@ use fluent::{FluentArgs, FluentValue};
 use super::formats::{Formats, direction, script};
 use super::{Interface, Translations, Wish, closest, format};
 use crate::clock::Time;
+use crate::input::value::as_heard;
 use crate::notice::Localised;
 use crate::notice::language::canonical;
 
@@ -67,7 +68,7 @@ impl Language {
                 all.push((wish.clone(), name));
             }
         }
-        all.sort_by_key(|(wish, _)| wish.tag.to_string());
+        all.sort_by_cached_key(|(wish, name)| (as_heard(name), wish.tag.to_string()));
         let mut wishes = self.wanted[..self.preferred].iter().chain([&self.interface().language]);
         let current = wishes.find_map(|wish| closest(wish, all.iter().map(|(tag, _)| tag).zip(0..)));
         let offer = |((wish, name), place): ((Wish, String), usize)| Offer {

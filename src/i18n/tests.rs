@@ -28,10 +28,45 @@ fn dates_and_lists_follow_the_language() {
         ("es", "1 de marzo de 2026", "a, b y c"),
         ("it", "1 marzo 2026", "a, b e c"),
         ("cs", "1. března 2026", "a, b a\u{a0}c"),
+        ("ar", "1 مارس 2026", "a وb وc"),
+        ("bg", "1 март 2026\u{202f}г.", "a, b и c"),
+        ("da", "1. marts 2026", "a, b og c"),
+        ("el", "1 Μαρτίου 2026", "a, b και c"),
+        ("et", "1. märts 2026", "a, b ja c"),
+        ("fi", "1. maaliskuuta 2026", "a, b ja c"),
+        ("ga", "1 Márta 2026", "a, b agus c"),
+        ("hr", "1. ožujka 2026.", "a, b i c"),
+        ("hu", "2026. március 1.", "a, b és c"),
+        ("lt", "2026 m. kovo 1 d.", "a, b ir c"),
+        ("lv", "2026. gada 1. marts", "a, b un c"),
+        ("mt", "1 ta’ Marzu, 2026", "a, b, u c"),
+        ("no", "1. mars 2026", "a, b og c"),
+        ("pl", "1 marca 2026", "a, b i c"),
+        ("pt", "1 de março de 2026", "a, b e c"),
+        ("ro", "1 martie 2026", "a, b și c"),
+        ("sk", "1. marca 2026", "a, b a c"),
+        ("sl", "1. marec 2026", "a, b in c"),
+        ("sv", "1 mars 2026", "a, b och c"),
+        ("tr", "1 Mart 2026", "a, b ve c"),
+        ("uk", "1 березня 2026\u{202f}р.", "a, b і c"),
     ] {
         assert_eq!([reader(tag).date(time), reader(tag).list(&items)], [date, list]);
+        assert!(reader(tag).date_time(time).starts_with(date), "{tag}");
     }
     assert_eq!(reader("de").date_time(time), "1. März 2026 um 14:05 UTC");
+}
+
+#[test]
+fn plurals_follow_the_language() {
+    for (tag, forms) in [
+        ("pl", ["1 dzień", "2 dni", "5 dni", "21 dni"]),
+        ("uk", ["1 день", "2 дні", "5 днів", "21 день"]),
+        ("sl", ["1 dan", "2 dneva", "5 dni", "21 dni"]),
+        ("ro", ["1 zi", "2 zile", "5 zile", "21 de zile"]),
+        ("ar", ["يوم واحد", "يومين", "5 أيام", "21 يوم\u{64b}ا"]),
+    ] {
+        assert_eq!([1, 2, 5, 21].map(|count| reader(tag).count("registry-days", count, &[]).to_string()), forms);
+    }
 }
 
 #[test]
@@ -53,7 +88,7 @@ fn a_text_is_picked_by_the_readers_wishes_and_marked_truthfully() {
         ("de", json!({"he": "מילים"}), ("מילים", "he", "rtl")),
         ("de", json!({"": "tekst", "en": "text"}), ("tekst", "", "auto")),
         ("de", json!({"": "tekst", "nl": "tekst"}), ("tekst", "nl", "ltr")),
-        ("pl", json!({"": "tekst", "en": "text"}), ("text", "en", "ltr")),
+        ("is", json!({"": "tekst", "en": "text"}), ("text", "en", "ltr")),
         ("fi", json!({"": "plain", "fil": "teksto"}), ("plain", "en", "auto")),
     ] {
         let texts = Localised::read(texts).unwrap();
@@ -86,6 +121,6 @@ proptest! {
 
     #[test]
     fn any_wish_gets_an_interface(wish in "[a-zA-Z_.@*é-]{0,12}") {
-        prop_assert!(["en", "nl", "de", "fr", "es", "it", "cs"].contains(&&*reader(&wish).tag()));
+        prop_assert!(Embedded::get(&(reader(&wish).tag() + "/page.ftl")).is_some());
     }
 }

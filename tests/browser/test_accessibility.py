@@ -29,3 +29,19 @@ def test_the_checks_can_fail(page):
     page.set_content("<p style='color: #ccc; width: 400px'>Faint and wide</p>")
     assert any(violation.startswith("color-contrast") for violation in axe_violations(page))
     assert sideways_overflow(page) > 0
+
+
+def test_the_page_and_its_switcher_are_usable_in_every_language(noticeboard, page):
+    services = [{"id": "jobs", "name": "Jobs", "offline_access": True, "everyone": True}]
+    board = noticeboard(notice("data", policy_class="privacy#eea"), proxy={"service": services})
+    page.goto(url := board.check()["url"])
+    tags = [link.get_attribute("lang") for link in page.locator(".languages a").all()]
+    assert len(tags) == 28
+    for tag in tags:
+        page.goto(f"{url}?lang={tag}")
+        assert_usable(page)
+    page.set_viewport_size({"width": 320, "height": 640})
+    page.click(".languages summary")
+    box = page.locator(".languages ul").bounding_box()
+    assert box["x"] >= 0 and box["x"] + box["width"] <= 320 and box["y"] + box["height"] <= 640
+    assert axe_violations(page) == []

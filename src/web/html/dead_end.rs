@@ -77,8 +77,10 @@ pub fn failure(frame: &Frame, error: Error) -> HttpResponse {
     if matches!(error, Error::Invalid(_)) {
         return bad_request(frame, &error.into());
     }
-    let words = words_for(&error);
+    let (heading, explanation) = words_for(&error);
     let status = Problem::from(error).status_code();
+    let words =
+        (heading, if frame.is_for_terminal && status.is_client_error() { "terminal-done" } else { explanation });
     let again = frame.again().filter(|_| status.is_server_error());
     let mut response = page(status, &DeadEnd { again, ..DeadEnd::new(frame, words) });
     if status == StatusCode::SERVICE_UNAVAILABLE {

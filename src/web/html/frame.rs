@@ -30,6 +30,8 @@ pub struct Frame {
     pub request_id: String,
     /// Whose branding the page has: the flow's proxy, or the only one.
     pub proxy: Option<Arc<ProxyConfig>>,
+    /// The page belongs to a detached flow.
+    pub is_for_terminal: bool,
     /// The language that `?lang=` picked.
     pub choice: Option<String>,
     /// The language that links carry, because the next page could not tell it from the browser alone.
@@ -69,6 +71,7 @@ impl Frame {
                 (None, [only]) => Some(only.clone()),
                 (None, _) => None,
             },
+            is_for_terminal: flow.is_some_and(Flow::is_detached),
             choice,
             query: can_return.then(|| if query.is_empty() { query } else { query + "&" }),
             catalogue,

@@ -18,8 +18,6 @@ struct EndingPage<'a> {
     heading: &'static str,
     explanation: Markup,
     contacts: Contacts,
-    /// A refusal of a detached flow, whose login waits in a terminal.
-    has_left_terminal: bool,
     read_again: Option<String>,
     way: Option<Way>,
     /// Where the user can start again, and the label for that link.
@@ -38,7 +36,7 @@ impl<'a> EndingPage<'a> {
     fn new(frame: &'a Frame, heading: &'static str, explanation: Markup) -> Self {
         let home = frame.home().map(|(url, label)| (url.into(), label));
         let contacts = Contacts::administrative([], &frame.t);
-        Self { frame, heading, explanation, contacts, has_left_terminal: false, read_again: None, way: None, home }
+        Self { frame, heading, explanation, contacts, read_again: None, way: None, home }
     }
 
     fn leading_on(
@@ -108,7 +106,6 @@ pub fn declined(app: &App, frame: &Frame, flow: &Flow, handover: Option<Handover
     };
     let page = EndingPage {
         contacts: if contacts.rows.is_empty() { frame.contacts() } else { contacts },
-        has_left_terminal: flow.is_detached(),
         read_again: Some(super::path(frame, flow, "")),
         ..EndingPage::new(frame, "declined-heading", explanation)
     };

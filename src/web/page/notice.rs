@@ -5,12 +5,15 @@ use actix_web::http::StatusCode;
 use askama::Template;
 
 use super::retry::{Alert, Retry};
-use crate::compose::Occasion;
+use crate::compose::{Occasion, address, link};
 use crate::config::ContactPolicy;
 use crate::i18n::{Language, Markup};
 use crate::login::{self, Showing};
-use crate::model::Login;
+use crate::model::{Login, WayBack};
 use crate::web::html::{self, Frame};
+
+/// In the outline, which must stay short.
+const MOST_PARTS: usize = 10;
 
 #[derive(Template)]
 #[template(path = "notice.html")]
@@ -24,6 +27,8 @@ struct NoticePage<'a> {
     action: String,
     alert: Option<Alert>,
     email: Option<EmailField>,
+    /// Where the user can see their agreements, if they can sign in there.
+    see_later: Option<Markup>,
 }
 
 struct EmailField {
@@ -46,6 +51,10 @@ pub fn page(frame: &Frame, showing: &Showing, retry: Option<&Retry>) -> login::R
         not_me: super::path(frame, flow, "/not-me"),
         action: super::path(frame, flow, ""),
         alert,
+        see_later: catalogue.config().can_sign_in_at(&proxy.config).then(|| {
+            let url = catalogue.config().public_url.join("/me");
+            frame.t.fill("record-me", &[("link", &link(&url, &address(&url)))])
+        }),
         email: flow.asks_for_email(&proxy.config).then(|| EmailField {
             is_required: proxy.config.contact == ContactPolicy::Required,
             typed: retry.map(|retry| retry.email.clone()).unwrap_or_default(),

@@ -48,7 +48,7 @@ async fn a_double_click_opens_it_and_another_site_or_a_late_comer_does_not() {
     let late = app.check(detached()).await;
     let invitation = browser.get(url_of(&late)).await;
     app.clock.advance(TimeDelta::hours(25));
-    browser.get(url_of(&late)).await.expect(404);
+    assert!(browser.get(url_of(&late)).await.expect(404).text().contains("connect again"));
     browser.submit(&invitation, &[]).await.expect(404);
 }
 

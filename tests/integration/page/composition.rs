@@ -39,13 +39,18 @@ async fn the_page_follows_the_wise_composition_model() {
         "Service levels Words of a-uptime",
         "Words of data Controller: Authority of data · Jurisdiction: European Economic Area (EEA)",
         "Contacts",
-        "you agree to the terms above. You only acknowledge the privacy information and service levels",
+        "you agree to the terms above. You also allow services to act for you while you are away. You only acknowledge the privacy information and service levels",
     ];
     assert_in_order(&notice, &order);
     assert_eq!(page.attributes(".notice ol", "start"), ["", "4"]);
-    assert_eq!(page.texts(".contacts dt"), ["Administration", "Administration and Security", "Security", "Privacy"]);
-    let addresses = ["help@example.org", "both@example.org", "abuse@example.org", "dpo@example.org"];
-    assert_eq!(page.texts(".contacts a"), addresses);
+    let addresses = [
+        "help@example.org (Administration)",
+        "both@example.org (Administration and Security)",
+        "abuse@example.org (Security)",
+        "dpo@example.org (Privacy)",
+    ];
+    assert_eq!(page.texts(".contacts .addresses > span"), addresses);
+    assert_eq!(page.texts(".contacts b")[1..], ["Authority of house"]);
     assert!(page.attributes(".conditions a", "href").contains(&"https://disk.example.org/terms".into()));
     assert!(!notice.contains("Noticeboard") && !notice.contains("operator"), "the statement has no authority");
 }
@@ -108,6 +113,74 @@ async fn what_is_ahead_is_set_apart_by_service_and_folded_when_it_is_long() {
         assert_eq!(page.texts(".ahead > p").concat().contains("Service s07 and 92 more"), is_folded);
         assert_eq!(page.attributes("button", "value"), ["accept", "accept_required", "decline"]);
         assert_eq!(page.text().matches("help@example.org").count(), 1);
+    }
+}
+
+#[tokio::test]
+async fn a_name_is_not_repeated_where_it_has_just_been_said() {
+    let of_centre = |name, class| notice(name, json!({"policy_class": class, "aut_name": "Centre"}));
+    let documents = [
+        notice("aup", json!({"policy_class": "acceptable-use", "name": "Rules"})),
+        of_centre("disk", "conditions"),
+        of_centre("uptime", "sla"),
+        notice("jobs", json!({"name": "Terms of Service jobs"})),
+        notice("chat", json!({})),
+    ];
+    let open = |name| service(name, &[name], json!({"everyone": true}));
+    let services = [service("wiki", &["disk", "uptime"], json!({})), open("jobs"), open("chat")];
+    let app = Site::new(&documents, json!({"notices": ids(&["aup"]), "service": services})).start().await;
+    let page = page_of(&app, json!({})).await;
+    let terms = page.texts(".notice > section").concat();
+    for name in ["Authority of aup", "Centre", "Service wiki", "Service jobs", "Service chat"] {
+        assert_eq!(terms.matches(name).count(), 1, "{name} in {terms}");
+    }
+    assert!(page.texts("details:not(.contacts, .languages), .outline").is_empty());
+}
+
+#[tokio::test]
+async fn the_sentence_above_the_button_says_when_it_grants_offline_access() {
+    let documents = [notice("aup", json!({})), notice("jobs", json!({"includes_policy_uris": [OFFLINE]}))];
+    let services = [
+        service("jobs", &["jobs"], json!({})),
+        service("sync", &[], json!({"offline_access": true, "everyone": true})),
+    ];
+    let declaration = async |app: &App, fields| page_of(app, fields).await.texts(".declaration p").concat();
+    let also = "you agree to the terms above. You also allow services to act for you while you are away.";
+    let ahead = Site::new(&documents, json!({"notices": ids(&["aup"]), "service": services})).start().await;
+    assert!(declaration(&ahead, json!({})).await.contains(also));
+
+    let app = Site::new(&documents, json!({"notices": ids(&["aup"]), "service": services[0]})).start().await;
+    assert!(!declaration(&app, json!({})).await.contains("away"));
+    app.login(json!({})).await;
+    assert!(declaration(&app, json!({"service": "jobs"})).await.contains(also));
+    assert_eq!(
+        declaration(&app, json!({"scope": "offline_access"})).await,
+        "By choosing “Agree and continue”, you allow services to act for you while you are away."
+    );
+}
+
+#[tokio::test]
+async fn a_long_page_has_an_outline_that_leads_to_its_parts_and_the_decision() {
+    let site = Site::new(
+        &[of_class("aup", "acceptable-use"), notice("disk", json!({}))],
+        json!({"notices": ids(&["aup", "disk"])}),
+    );
+    site.write("notices/aup.md", CLAUSES.repeat(120));
+    let page = page_of(&site.start().await, json!({})).await;
+    let targets = page.attributes(".outline a", "href");
+    let reached: Vec<_> = targets[..3].iter().flat_map(|id| page.texts(id)).collect();
+    assert_eq!(reached, ["Acceptable use policy of Authority of aup", "Additional condition", "Privacy"]);
+    assert_eq!(page.texts(".outline a")[..3], reached);
+    assert_eq!(targets.last().unwrap(), "#decision");
+}
+
+#[tokio::test]
+async fn the_page_names_the_users_own_page_only_if_they_can_sign_in_there() {
+    let sign_in = json!({"issuer": "https://op.example.org", "client_id": "a", "client_secret": "s".repeat(32)});
+    for (top, is_named) in [(json!({}), false), (json!({"sign_in": sign_in}), true)] {
+        let app = Site::simple(json!({})).with(top).start().await;
+        let links = page_of(&app, json!({})).await.attributes(".record a", "href");
+        assert_eq!(links, Vec::from_iter(is_named.then(|| format!("{}/me", app.url))));
     }
 }
 

@@ -12,8 +12,8 @@ async fn the_language_is_negotiated() {
     for (number, (header, ui_locales, query, expected)) in [
         ("nl-BE,en;q=0.5", "", "", "nl"),
         ("nl_NL", "", "", "nl"),
-        ("nl;q=0.2, de;q=0.9, pl", "", "", "de"),
-        ("fr;q=0, pl", "", "", "en"),
+        ("nl;q=0.2, de;q=0.9, is", "", "", "de"),
+        ("fr;q=0, is", "", "", "en"),
         ("tlh, ;;q=x, *, CS-cz;q=0.1", "", "", "cs"),
         ("de", "tlh es_ES.UTF-8", "", "es"),
         ("de", "nl", "?lang=it", "it"),
@@ -45,12 +45,12 @@ async fn switching_keeps_the_flow_and_is_remembered_and_recorded() {
 
 #[tokio::test]
 async fn a_notice_has_its_own_languages_whatever_the_interface_has() {
-    let site = Site::new(&[notice("aup", json!({"description#ar": "كلمات"}))], json!({"notices": ids(&["aup"])}));
+    let site = Site::new(&[notice("aup", json!({"description#fa": "كلمات"}))], json!({"notices": ids(&["aup"])}));
     site.write("notices/aup.md", "Full text");
     site.write("notices/aup.de.md", "Volltext");
     let app = site.start().await;
     for (header, expected) in [
-        ("ar", ["en", "كلمات ar rtl", "Full text en auto"]),
+        ("fa", ["en", "كلمات fa rtl", "Full text en auto"]),
         ("de-AT", ["de", "Words of aup en auto", "Volltext de ltr"]),
     ] {
         let page = Browser::speaking(header).get(url_of(&app.check(json!({})).await)).await;
@@ -61,11 +61,23 @@ async fn a_notice_has_its_own_languages_whatever_the_interface_has() {
 }
 
 #[tokio::test]
-async fn the_starter_policy_and_the_offline_statement_are_whole_in_seven_languages() {
+async fn the_page_and_the_offline_statement_are_whole_in_every_language_and_say_who_translated_them() {
+    let app = Site::new(&[], json!({})).start().await;
+    for tag in messages::LANGUAGES {
+        let page = Browser::speaking(tag).get(url_of(&app.check(json!({"scope": "offline_access"})).await)).await;
+        let marks = page.attributes("html, main [lang]", "lang");
+        assert!(marks.len() > 3 && marks.iter().all(|mark| mark == tag), "{tag}: {marks:?}");
+        assert_eq!(page.attributes("html", "dir"), [if tag == "ar" { "rtl" } else { "ltr" }]);
+        assert_eq!(page.texts(".languages .hint").is_empty(), tag == "en");
+    }
+}
+
+#[tokio::test]
+async fn the_starter_policy_is_whole_in_seven_languages() {
     let site = Site::new(&[], json!({"notices": ["https://hub.example.org/aup/v1"]}));
     let site = site.with(json!({"notices": concat!(env!("CARGO_MANIFEST_DIR"), "/examples/starter/notices")}));
     let app = site.start().await;
-    for tag in messages::LANGUAGES {
+    for tag in ["cs", "de", "en", "es", "fr", "it", "nl"] {
         let flow = app.check(json!({"scope": "offline_access"})).await;
         let page = Browser::speaking(tag).get(url_of(&flow)).await.expect(200);
         let marks = page.attributes("html, main [lang]", "lang");
@@ -101,7 +113,7 @@ async fn check_names_what_is_wrong_with_the_operators_messages() {
         ("a.ftl", "try-again = Go", true, "put it in a folder named like nl"),
         ("en/a.ftl", "buton-agree = Yes", false, "the nearest known one is `button-agree`"),
         ("en/a.ftl", "signed-in = { $nmae }", false, "$nmae"),
-        ("pl/a.ftl", "try-again = Jeszcze raz", false, "messages are missing, and are shown in English"),
+        ("is/a.ftl", "try-again = Aftur", false, "messages are missing, and are shown in English"),
     ] {
         let site = Site::simple(json!({})).with(json!({"locales": "locales"}));
         site.write(&format!("locales/{file}"), text);

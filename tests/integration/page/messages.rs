@@ -5,7 +5,10 @@ use std::path::Path;
 
 use fluent_syntax::ast::Entry;
 
-pub const LANGUAGES: [&str; 7] = ["cs", "de", "en", "es", "fr", "it", "nl"];
+pub const LANGUAGES: [&str; 28] = [
+    "ar", "bg", "cs", "da", "de", "el", "en", "es", "et", "fi", "fr", "ga", "hr", "hu", "it", "lt", "lv", "mt", "nb",
+    "nl", "pl", "pt", "ro", "sk", "sl", "sv", "tr", "uk",
+];
 
 /// The texts of the files below a folder of the project, tests aside.
 fn files(folder: &str) -> Vec<String> {

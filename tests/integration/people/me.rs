@@ -144,9 +144,9 @@ async fn a_withdrawal_is_explained_first_and_recorded_once() {
     let warning = async |name| ada.follow(&overview, &format!("{} a[href*=withdraw]", row(name))).await.expect(200);
     let storage = warning("storage").await.text();
     assert!(storage.contains("It is needed for: Storage.") && !storage.contains("any service"), "{storage}");
-    assert!(warning(OFFLINE).await.text().contains("may no longer act for you while you are away"));
+    assert!(warning(OFFLINE).await.text().contains("no longer allowed to act for you while you are away"));
     let page = warning("aup").await;
-    assert!(page.text().contains("cannot use any service") && page.text().contains("ends with it: Base rules."));
+    assert!(page.text().contains("cannot use any service") && page.text().contains("also ends: Base rules."));
     assert!(events(&app, "withdrawn").await.is_empty());
 
     let after = ada.browser.submit(&page, &[]).await.expect(200);

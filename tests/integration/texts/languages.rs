@@ -4,24 +4,25 @@ use super::*;
 
 #[tokio::test]
 async fn the_switcher_leads_to_a_notices_language_and_back() {
-    let app = site_with(json!({"description#pl": "Zasady", "description#nl_BE": "Regels"}), &[("aup.ja.md", "本文")])
+    let app = site_with(json!({"description#is": "Reglur", "description#nl_BE": "Regels"}), &[("aup.ja.md", "本文")])
         .start()
         .await;
-    let (flow, browser) = (app.check(json!({})).await, Browser::speaking("pl, de;q=0.5"));
+    let (flow, browser) = (app.check(json!({})).await, Browser::speaking("is, de;q=0.5"));
     let mut page = browser.get(flow["url"].as_str().unwrap()).await;
-    assert_eq!(page.attributes(".languages a", "lang"), ["cs", "de", "en", "es", "fr", "it", "ja", "nl", "pl"]);
-    for (tag, name, words) in [("en", "English", "Words of aup"), ("pl", "Polski", "Zasady")] {
+    let offered = page.attributes(".languages a", "lang");
+    assert_eq!((offered.len(), &offered[8..10], &*offered[29]), (30, &["hr", "is"].map(String::from)[..], "ja"));
+    for (tag, name, words) in [("en", "English", "Words of aup"), ("is", "Íslenska", "Reglur")] {
         let link = page.url.join(&page.attributes(&format!(".languages a[lang={tag}]"), "href")[0]).unwrap();
         page = browser.get(link.as_str()).await;
         assert_eq!([page.texts(".languages [aria-current]"), page.texts(".description")], [[name], [words]]);
     }
     let later = Browser::speaking("fr").get(app.check(json!({})).await["url"].as_str().unwrap()).await;
-    assert_eq!(later.texts(".description"), ["Zasady"], "the choice is remembered");
+    assert_eq!(later.texts(".description"), ["Reglur"], "the choice is remembered");
 
     browser.submit(&page, &[("decision", "accept")]).await.expect(303);
     let recorded = "SELECT language FROM events WHERE kind = 'accepted'";
     assert_eq!(app.site.sql().await.rows(recorded).await, page.attributes("html", "lang"));
-    assert_eq!(page.attributes(".description", "lang"), ["pl"]);
+    assert_eq!(page.attributes(".description", "lang"), ["is"]);
 }
 
 #[tokio::test]
