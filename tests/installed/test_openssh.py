@@ -16,6 +16,7 @@ from rig.servers import REPOSITORY, Server, program, replace_in
 
 SAMPLES = REPOSITORY / "integrations/openssh"
 SETTINGS = Path("/etc/noticeboard-ssh/settings")
+SSHD_CONFIG = Path("/etc/ssh/sshd_config")
 NAMES = (f"researcher{number}" for number in itertools.count())
 PURPOSE = "https://seismic.example.org/purpose"
 
@@ -29,7 +30,7 @@ class Sshd(Server):
             "Subsystem sftp internal-sftp",
             f"TrustedUserCAKeys {self.folder}/host.pub",
         ]
-        (self.folder / "config").write_text("\n".join([*own, "Include /etc/ssh/sshd_config.d/noticeboard.conf\n"]))
+        (self.folder / "config").write_text("\n".join([*own, SSHD_CONFIG.read_text()]))
         return [program("sshd"), "-D", "-e", "-f", self.folder / "config"]
 
 
@@ -96,8 +97,9 @@ def noticeboard(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def sshd(noticeboard):
-    for group in ("researchers", "seismic"):
+    for group in ("researchers", "seismic", "uploaders"):
         run("groupadd", group)
+    SSHD_CONFIG.write_text("Include /etc/ssh/sshd_config.d/*.conf\nMatch Group uploaders\nForceCommand internal-sftp\n")
     shutil.copytree(SAMPLES, noticeboard.folder / "integrations/openssh")
     run("bash", "-ec", next(step for step in steps_of("terminals.md") if "useradd" in step), cwd=noticeboard.folder)
     replace_in(SETTINGS, {"https://notices.example.org": noticeboard.url})
@@ -182,6 +184,32 @@ def test_a_key_or_a_certificate_for_one_command_stays_limited_to_it(sshd):
     signing = ["-s", sshd.folder / "host", "-I", "job", "-n", user.name, "-O", "force-command=echo certified"]
     run("ssh-keygen", *signing, user.key.with_suffix(".pub"))
     assert user.job("id").stdout == "certified\n"
+
+    run("ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", authority := sshd.folder / "authority")
+    line = 'cert-authority,command="echo by authority" ' + authority.with_suffix(".pub").read_text()
+    (user.home / ".ssh/authorized_keys").write_text(line)
+    run("ssh-keygen", "-s", authority, *signing[2:6], user.key.with_suffix(".pub"))
+    assert user.job("id").stdout == "by authority\n"
+
+
+def test_an_account_for_sftp_alone_gets_no_shell_and_another_keys_limit_binds_nobody(sshd):
+    assert "sftp connections only" in User(sshd, "uploaders").job("id").stdout
+    user = User(sshd).agree()
+    user.authorize('command="echo other" ' + (sshd.folder / "host.pub").read_text())
+    assert user.job("echo own").stdout == "own\n"
+
+
+def test_a_second_terminal_goes_on_when_the_first_link_is_answered_whatever_the_groups_are_called(sshd):
+    user = User(sshd)
+    with Path("/etc/group").open("a") as groups:
+        groups.write(f"seismic users:x:61000:{user.name}\n")
+    accounts = Path("/etc/passwd")
+    accounts.write_text(re.sub(rf"({user.name}:x:\d+):\d+", r"\1:61001", accounts.read_text()))
+    with user.terminal("echo first") as first, user.terminal("echo second") as second:
+        second.link()
+        first.answer("accept")
+        assert "seismic" not in first.page.text
+        assert first.end()[1].endswith("first\n") and second.end()[1].endswith("second\n")
 
 
 def test_a_coming_change_is_a_note_and_stops_nobody(sshd, noticeboard):

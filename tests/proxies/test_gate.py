@@ -123,10 +123,10 @@ def test_a_browser_cannot_have_its_groups_dropped(server):
 def test_fifty_images_start_one_flow_and_a_socket_passes_only_with_agreement(server, tab):
     browser, before = server.new_browser(), server.flows_started()
     hand_over(browser, tab, server)
-    tab.goto(f"{server.url}/gallery")
+    tab.goto(f"{server.url}/gallery#/room/7")
     read_page(tab, server.noticeboard)
     decide(tab, "accept")
-    tab.wait_for_url(f"{server.url}/gallery")
+    tab.wait_for_url(f"{server.url}/gallery#/room/7")
     assert tab.evaluate("[...document.images].filter(image => image.naturalWidth).length") == 50
     assert tab.evaluate(ECHO_BY_SOCKET) == "echo"
 
@@ -138,7 +138,7 @@ def test_fifty_images_start_one_flow_and_a_socket_passes_only_with_agreement(ser
 
 def test_jupyterhub_runs_a_terminal_behind_nginx(new_folder, lab, tab):
     with JupyterHub(new_folder("jupyterhub")) as hub, Nginx(new_folder("web-server"), lab, hub) as server:
-        browser = server.new_browser()
+        browser = server.new_browser("nameless")
         hand_over(browser, tab, server)
         tab.goto(f"{server.url}/hub/login")
         read_page(tab, server.noticeboard)

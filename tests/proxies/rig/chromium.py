@@ -9,7 +9,7 @@ def log_in(tab, login, user):
 
 
 def read_page(tab, noticeboard):
-    tab.wait_for_url(f"{noticeboard.url}/n/*")
+    tab.wait_for_url(lambda url: url.startswith(f"{noticeboard.url}/n/"))
     return tab.inner_text("body")
 
 

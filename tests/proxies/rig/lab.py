@@ -4,6 +4,7 @@ import asyncio
 import base64
 import json
 import sys
+import zlib
 
 from tornado import web, websocket
 
@@ -15,7 +16,7 @@ class Login(web.RequestHandler):
 
     def get(self, kind):
         if session := self.get_cookie("session"):
-            for name, value in json.loads(bytes.fromhex(session)).items():
+            for name, value in json.loads(zlib.decompress(bytes.fromhex(session))).items():
                 self.set_header(name, value.encode())
         else:
             self.set_status(401 if kind == "auth-request" else 303)

@@ -5,6 +5,7 @@ import os
 import secrets
 import shutil
 import sys
+import zlib
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
@@ -18,7 +19,8 @@ from .servers import REPOSITORY, TOOLS, Server, program, replace_in, write_key_p
 
 SAMPLES = REPOSITORY / "integrations/gate"
 PROGRAMS = Path(sys.executable).parent
-MEMBER = {"name": "Zoë Łukasz", "email": "zoe@example.org", "entitlements": ["urn:x:group:other", COMMUNITY]}
+OTHER_GROUPS = [f"urn:geant:example.org:group:project{number}:role=member#login.example.org" for number in range(300)]
+MEMBER = {"name": "Zoë Łukasz", "email": "zoe@example.org", "entitlements": [*OTHER_GROUPS, COMMUNITY]}
 ACCOUNTS = {f"member{number}": MEMBER for number in range(30)} | {f"nameless{number}": {} for number in range(10)}
 
 
@@ -91,7 +93,7 @@ class WebServer(Server):
         claims = ACCOUNTS[browser.user]
         headers = {"Remote-User": browser.user, "Remote-Name": claims.get("name"), "Remote-Email": claims.get("email")}
         headers["Remote-Groups"] = ",".join(claims.get("entitlements", []))
-        session = json.dumps({name: value for name, value in headers.items() if value}).encode().hex()
+        session = zlib.compress(json.dumps({name: value for name, value in headers.items() if value}).encode()).hex()
         browser.session.cookies.set("session", session, domain=self.host)
 
     def flows_started(self):
