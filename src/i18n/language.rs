@@ -51,9 +51,9 @@ impl Language {
 
     /// The interface's languages, and those of these locales that switching to one of them would not bring.
     pub fn offers(&self, locales: &BTreeSet<String>) -> Vec<Offer> {
-        let mut all: Vec<_> =
-            self.interfaces().iter().map(|known| (known.language.clone(), known.name.clone())).collect();
-        let own: Vec<_> = locales.iter().filter_map(|locale| Wish::parse(locale)).collect();
+        let mut all: Vec<_> = self.interfaces().iter().map(|known| (&known.language, known.name.clone())).collect();
+        let is_new = |locale: &&String| self.interfaces().iter().all(|known| known.tag != **locale);
+        let own: Vec<_> = locales.iter().filter(is_new).filter_map(|locale| Wish::parse(locale)).collect();
         for wish in &own {
             let is_alike = |other: &Wish| {
                 other.family == wish.family
@@ -65,13 +65,12 @@ impl Language {
                     own.iter().any(|other| other.family == wish.family && script(&other.tag) != script(&wish.tag));
                 let name =
                     self.name_of(&if has_other_script { wish.tag.to_string() } else { wish.tag.language.to_string() });
-                all.push((wish.clone(), name));
+                all.insert(all.partition_point(|(_, other)| as_heard(other) <= as_heard(&name)), (wish, name));
             }
         }
-        all.sort_by_cached_key(|(wish, name)| (as_heard(name), wish.tag.to_string()));
         let mut wishes = self.wanted[..self.preferred].iter().chain([&self.interface().language]);
-        let current = wishes.find_map(|wish| closest(wish, all.iter().map(|(tag, _)| tag).zip(0..)));
-        let offer = |((wish, name), place): ((Wish, String), usize)| Offer {
+        let current = wishes.find_map(|wish| closest(wish, all.iter().map(|(tag, _)| *tag).zip(0..)));
+        let offer = |((wish, name), place): ((&Wish, String), usize)| Offer {
             tag: wish.tag.to_string(),
             name,
             is_current: current == Some(place),

@@ -20,6 +20,7 @@ pub use markup::Markup;
 use unic_langid::{LanguageIdentifier, subtags};
 
 use crate::input::Report;
+use crate::input::value::as_heard;
 use crate::notice::language::{canonical, family};
 
 type Bundle = FluentBundle<FluentResource>;
@@ -52,6 +53,7 @@ pub struct Interface {
 pub struct Translations {
     /// The operator's come before the built-in ones.
     layers: Vec<Layer>,
+    /// By name.
     interfaces: Vec<Interface>,
 }
 
@@ -66,7 +68,7 @@ impl Translations {
         let own = overrides.map(|folder| overrides::read(folder, &built_in, report)).unwrap_or_default();
         let layers: Vec<_> = own.0.into_values().chain(built_in.0.into_values()).collect();
         let mut interfaces: Vec<_> = layers.iter().map(|layer| Interface::new(&layer.language, &layers)).collect();
-        interfaces.sort_by(|one, other| one.tag.cmp(&other.tag));
+        interfaces.sort_by_cached_key(|interface| (as_heard(&interface.name), interface.tag.clone()));
         interfaces.dedup_by(|one, other| one.tag == other.tag);
         Self { layers, interfaces }
     }

@@ -13,7 +13,9 @@ use crate::model::{Person, Reminded, Seen, UserKey};
 
 /// A megabyte at most, for usual histories.
 const ROWS: i64 = 2_500;
-const POSTGRES_PAGES: i64 = 64;
+const POSTGRES_PAGES: i64 = 192;
+/// PostgreSQL sends one part while it joins the next, and small parts spare it fresh memory for each.
+const POSTGRES_PART: i64 = 16;
 
 pub type StoredFact<'a> = v2::Fact<'a>;
 
@@ -56,32 +58,30 @@ impl<'a> Outline<'a> {
 const SHARED: &str = "shared";
 
 pub struct Batch {
-    /// For each field of [`Outline`], a line of JSON for each row. Joining them would double PostgreSQL's work.
-    columns: [String; 5],
+    /// In each part, for each field of [`Outline`], a line of JSON for each row. Joining them would double PostgreSQL's work.
+    parts: Vec<[String; 5]>,
     /// The users who have several rows, and whose latest is in this batch.
     merged: Vec<(UserKey, Person)>,
 }
 
 impl Batch {
-    async fn read(db: &mut Reader, row: &Row) -> Result<Self> {
-        let columns: [String; 5] = [row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?];
-        if !columns[4].contains(SHARED) {
-            return Ok(Self { columns, merged: Vec::new() });
-        }
-        let shared =
-            columns[0].lines().zip(columns[1].lines()).zip(columns[4].lines()).filter(|(_, last)| *last == SHARED);
-        let keys =
-            shared.map(|((subject, proxy), _)| Ok(UserKey { subject: from_str(subject)?, proxy: from_str(proxy)? }));
+    async fn read(db: &mut Reader, rows: &[Row]) -> Result<Self> {
+        let part = |row: &Row| Ok([row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?]);
+        let parts = rows.iter().map(part).collect::<Result<Vec<[String; 5]>>>()?;
+        let shared = parts.iter().filter(|part| part[4].contains(SHARED)).flat_map(fields).filter(|it| it[4] == SHARED);
+        let keys = shared.map(|it| Ok(UserKey { subject: from_str(it[0])?, proxy: from_str(it[1])? }));
         let keys = keys.collect::<Result<Vec<_>>>()?;
+        if keys.is_empty() {
+            return Ok(Self { parts, merged: Vec::new() });
+        }
         let people = db.people(&keys.iter().collect::<Vec<_>>()).await?;
         let merged = keys.into_iter().zip(people).filter(|(key, person)| person.latest_row.as_ref() == Some(key));
-        Ok(Self { merged: merged.collect(), columns })
+        Ok(Self { merged: merged.collect(), parts })
     }
 
     pub fn people(&self) -> impl Iterator<Item = Result<Outline<'_>>> {
-        let [subjects, proxies, facts, seen, reminded] = self.columns.each_ref().map(|column| column.lines());
-        let rows = subjects.zip(proxies).zip(facts).zip(seen.zip(reminded)).filter(|(_, (_, last))| *last != SHARED);
-        let single = rows.map(|(((subject, proxy), facts), (seen, reminded))| {
+        let rows = self.parts.iter().flat_map(fields).filter(|it| it[4] != SHARED);
+        let single = rows.map(|[subject, proxy, facts, seen, reminded]| {
             Ok(Outline {
                 subject: from_str(subject)?,
                 proxy: from_str(proxy)?,
@@ -100,6 +100,13 @@ impl Batch {
         // A link alone does not make someone a known user.
         single.chain(merged.filter(|outline| !outline.facts.is_empty()).map(Ok))
     }
+}
+
+/// Those of each row.
+fn fields(part: &[String; 5]) -> impl Iterator<Item = [&str; 5]> {
+    let [subjects, proxies, facts, seen, reminded] = part.each_ref().map(|column| column.lines());
+    let rows = subjects.zip(proxies).zip(facts).zip(seen.zip(reminded));
+    rows.map(|(((subject, proxy), facts), (seen, reminded))| [subject, proxy, facts, seen, reminded])
 }
 
 /// Of the rows `p`. Twins are looked for only as far as the configuration makes them one user.
@@ -132,7 +139,10 @@ impl Reader {
         ));
         let row = self.row(select.bind(&*after.subject).bind(&*after.proxy)).await?;
         let Some(row) = row else { return Ok(None) };
-        Ok(Some((Batch::read(self, &row).await?, UserKey { subject: row.get(5)?, proxy: row.get(6)? })))
+        Ok(Some((
+            Batch::read(self, std::slice::from_ref(&row)).await?,
+            UserKey { subject: row.get(5)?, proxy: row.get(6)? },
+        )))
     }
 }
 
@@ -158,17 +168,20 @@ impl Store {
 
 impl Everyone {
     pub async fn next(&mut self) -> Result<Option<Batch>> {
-        let (from, dialect) = (self.next, self.db.dialect());
-        let (step, range) = match dialect {
+        let (from, of_people) = (self.next, format!("SELECT {} FROM people p WHERE version > 0", columns(&self.db)));
+        let (step, select) = match self.db.dialect() {
             _ if from >= self.end => return Ok(None),
-            Dialect::Sqlite => (ROWS, "rowid >= $1 AND rowid < $2"),
-            Dialect::Postgres => {
-                (POSTGRES_PAGES, "ctid >= format('(%s,0)', $1)::tid AND ctid < format('(%s,0)', $2)::tid")
-            }
+            Dialect::Sqlite => (ROWS, format!("{of_people} AND rowid >= $1 AND rowid < $2")),
+            Dialect::Postgres => (
+                POSTGRES_PAGES,
+                format!(
+                    "SELECT part.* FROM generate_series($1::bigint, $2::bigint - 1, {POSTGRES_PART}) page, LATERAL ({of_people}
+                     AND ctid >= format('(%s,0)', page)::tid AND ctid < format('(%s,0)', page + {POSTGRES_PART})::tid) part"
+                ),
+            ),
         };
         self.next += step;
-        let select = sql(format!("SELECT {} FROM people p WHERE {range} AND version > 0", columns(&self.db)));
-        let row = self.db.only_row(select.bind(from).bind(self.next)).await?;
-        Batch::read(&mut self.db, &row).await.map(Some)
+        let rows = self.db.rows(sql(select).bind(from).bind(self.next)).await?;
+        Batch::read(&mut self.db, &rows).await.map(Some)
     }
 }

@@ -13,6 +13,7 @@ mod federation;
 mod front_channel;
 mod layers;
 mod logins;
+mod manual;
 mod page;
 mod people;
 mod released;
