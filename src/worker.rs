@@ -7,7 +7,7 @@ use tokio::runtime::{Builder, Runtime};
 
 use crate::store;
 
-/// Reads what sources answer. Apart from the other, so that a hostile list delays no change to the catalogue.
+/// Reads fetched and uploaded texts. It is apart from `BUILDER`, so that a hostile list delays no change to the catalogue.
 pub static READER: Worker = Worker::new();
 /// Makes catalogues, and reads the metadata files for them.
 pub static BUILDER: Worker = Worker::new();

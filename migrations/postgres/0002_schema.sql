@@ -147,3 +147,10 @@ CREATE TABLE uploads (
     hash TEXT PRIMARY KEY,
     body BYTEA NOT NULL
 );
+
+-- ANALYZE keeps the old samples of a table that has become empty, so an erasure would not reach them.
+-- Naming a column's type again drops the samples that it has.
+ALTER TABLE flows ALTER subject TYPE TEXT, ALTER subject SET STATISTICS 0, ALTER login TYPE TEXT, ALTER login SET STATISTICS 0;
+ALTER TABLE sessions ALTER subject TYPE TEXT, ALTER subject SET STATISTICS 0,
+    ALTER details TYPE TEXT, ALTER details SET STATISTICS 0;
+ALTER TABLE outbox ALTER subject SET STATISTICS 0;

@@ -8,6 +8,7 @@ mod throttle;
 
 pub use oidc::{Attempt, CALLBACK_PATH, ProviderError, try_provider};
 pub use permissions::{Denied, Permission};
+pub use remit::OPERATORS_KEYS;
 pub use sessions::{Staff, User};
 pub use throttle::{Client, Throttle, Way};
 

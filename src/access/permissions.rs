@@ -1,6 +1,6 @@
 //! Who may read what. Searches keep to the same limits in SQL, so that pages are full.
 
-use crate::catalogue::Catalogue;
+use crate::catalogue::{Catalogue, Proxy};
 use crate::config::{Config, Grant, Remit, Role};
 use crate::input::FieldError;
 use crate::input::value::quote;
@@ -127,6 +127,10 @@ impl Grant {
 
     pub fn covers_all_notices(&self) -> bool {
         self.notices.is_empty() && !self.is_manager()
+    }
+
+    pub fn proxies_in<'a>(&self, catalogue: &'a Catalogue) -> impl Iterator<Item = &'a Proxy> {
+        catalogue.proxies().iter().filter(|proxy| self.covers_proxy(&proxy.config.id))
     }
 
     pub fn covers_proxy(&self, id: &str) -> bool {

@@ -1,12 +1,16 @@
 //! Who may change which notices, services and communities.
 
 use super::{Denied, Permission};
-use crate::catalogue::{Catalogue, Member, MemberKind};
+use crate::catalogue::{Catalogue, Member, MemberKind, Proxy};
 use crate::config::{Grant, Model, Role, ServiceConfig, begins_with, group_name};
 use crate::input::FieldError;
 use crate::input::value::quote;
 use crate::model::{Edit, Place, Step};
 use crate::notice::{Notice, NoticeId};
+
+/// What a manager's entry keeps from the one before, unless it says otherwise. `require_own_keys` guards the same keys.
+pub const OPERATORS_KEYS: [&str; 7] =
+    ["notices_url", "speaks_for", "everyone", "sensitive", "confidential", "offline_access", "communities"];
 
 fn deny(field: &str, cause: impl Into<String>) -> Result<(), Denied> {
     Err(Denied(FieldError::new(field, cause.into())))
@@ -122,6 +126,14 @@ impl Grant {
         let is_own =
             |id: &&NoticeId| catalogue.earlier_versions(id).chain([*id]).all(|version| self.speaks_for(version));
         notice.replaces.iter().find(|id| !is_own(id)).map_or(Ok(()), |id| deny("replaces_policy_uris", foreign(id)))
+    }
+
+    pub fn sees_member(&self, proxy: &Proxy, member: &Member) -> bool {
+        let service = proxy.services.get(member.id()).filter(|_| member.kind() == MemberKind::Service);
+        match self.is_manager() {
+            true => self.looks_after(member.kind(), member.id()),
+            false => self.concerns(service.map_or(member.notices(), |service| &service.notices)),
+        }
     }
 
     fn require_own_keys(&self, before: &Member, after: &Member) -> Result<(), Denied> {

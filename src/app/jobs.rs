@@ -23,7 +23,7 @@ impl App {
         self.start(&mut jobs, "sealing", |app| async move { app.keep_sealing().await });
         self.start(&mut jobs, "tidying", |app| async move { app.keep_tidying().await });
         if matches!(self.catalogue().config().database, Database::Sqlite(_)) {
-            self.start(&mut jobs, "rewriting", |app| async move { app.keep_clearing_scraps().await });
+            self.start(&mut jobs, "rewriting", |app| async move { app.keep_rewriting().await });
         }
         self.start(&mut jobs, "last_logins", |app| async move { app.keep_noting_logins().await });
         self.start(&mut jobs, "counting", |app| async move { app.keep_counting().await });

@@ -1,4 +1,4 @@
-//! The background work: sealing, purging, and retention. None of it writes unless there is something to do.
+//! The loops of the background jobs. None of them writes unless there is something to do.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -138,10 +138,10 @@ impl App {
         }
     }
 
-    pub(super) async fn keep_clearing_scraps(&self) {
+    pub(super) async fn keep_rewriting(&self) {
         loop {
             sleep(4 * TICK).await;
-            if let Err(error) = self.people.clear_scraps(true).await {
+            if let Err(error) = self.people.rewrite_if_due(true).await {
                 tracing::warn!(%error, "cannot rewrite the database after an erasure; trying again later");
                 sleep(600 * TICK).await;
             }

@@ -203,7 +203,8 @@ impl Catalogue {
         found
     }
 
-    /// Adds what a notice covers to `found`, going no further at what is there already. Gives false if it was itself.
+    /// Adds what a notice covers to `found`, going no further at what is there already. Gives false if
+    /// `id` was in `found` already.
     pub fn add_covered(&self, id: &NoticeId, found: &mut BTreeSet<NoticeId>) -> bool {
         let is_new = !found.contains(id);
         self.visit_covered(id, |covered| found.insert(covered.clone()));

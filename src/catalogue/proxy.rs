@@ -94,8 +94,8 @@ impl Proxy {
         }
         self.open_to_all.extend(service.everyone.then(|| service.id.clone()));
         let lacks_list = service.notices_url.is_some() && list.is_none();
-        let connected = Service { config: service.clone(), notices: notices.into_iter().collect(), lacks_list };
-        self.services.insert(service.id.clone(), connected);
+        let known = Service { config: service.clone(), notices: notices.into_iter().collect(), lacks_list };
+        self.services.insert(service.id.clone(), known);
     }
 
     /// The communities with exactly this group name, and their keys.
@@ -137,6 +137,10 @@ impl Proxy {
         self.config.notices.iter().chain(self.of_members.keys())
     }
 
+    pub fn asks_for(&self, id: &NoticeId) -> bool {
+        self.config.notices.contains(id) || self.of_members.contains_key(id)
+    }
+
     /// The community's name, or its id if it has none.
     pub fn community_name(&self, id: &str) -> Localised {
         let name = self.communities.get(&*community_key(id)).map(|community| &community.config.name);
@@ -145,7 +149,7 @@ impl Proxy {
 
     /// The service's name, or its id if it has none.
     pub fn service_name(&self, id: &str) -> Localised {
-        let name = self.services.get(id).map(|connected| &connected.config.name).filter(|name| !name.is_empty());
+        let name = self.services.get(id).map(|known| &known.config.name).filter(|name| !name.is_empty());
         name.cloned().unwrap_or_else(|| Localised::plain(id))
     }
 }

@@ -313,9 +313,9 @@ impl Review<'_> {
 
     fn common_authority(&mut self, proxy: &Proxy) {
         let offline = &self.catalogue.config().offline_access_notice;
-        let open = proxy.services.values().filter(|connected| !connected.config.sensitive);
+        let open = proxy.services.values().filter(|known| !known.config.sensitive);
         let notices = open
-            .flat_map(|connected| &connected.notices)
+            .flat_map(|known| &known.notices)
             .filter(|id| *id != offline)
             .filter_map(|id| self.catalogue.notice(id));
         let authorities: BTreeSet<_> = notices.map(|notice| notice.aut_name.fallback()).collect();

@@ -29,12 +29,15 @@ pub async fn run(args: Args) -> Result<()> {
         return list(&app).await;
     }
     app.reminders.fill_outbox().await?;
-    let mut sent = 0;
+    let (mut sent, mut refused) = (0, 0);
     while let Some(attempt) = app.reminders.send_next().await? {
         match attempt {
             Attempt::Sent => sent += 1,
             Attempt::NoLongerOwed => {}
-            Attempt::Refused(cause) => eprintln!("warning: a reminder was refused: {cause}"),
+            Attempt::Refused(cause) => {
+                refused += 1;
+                eprintln!("warning: a reminder was refused: {cause}");
+            }
             Attempt::Failed(cause) => bail!(
                 "{cause}; check `url` in [mail]. {} sent, and the rest stay in the outbox",
                 counted(sent, "reminder")
@@ -43,6 +46,10 @@ pub async fn run(args: Args) -> Result<()> {
     }
     let (waiting, _) = app.reminders.waiting().await?;
     println!("{} sent, and {waiting} in the outbox.", counted(sent, "reminder"));
+    ensure!(
+        sent > 0 || refused < 2,
+        "every reminder was refused; check that the mail server lets `from` in [mail] send"
+    );
     Ok(())
 }
 

@@ -45,7 +45,7 @@ pub fn jurisdiction(notice: &Document, t: &Language) -> Option<Markup> {
 
 /// The operator's name for a service outranks that in the visited one's metadata.
 pub fn service_name(proxy: &Proxy, visit: &Visit, id: &str) -> Localised {
-    let is_unnamed = proxy.services.get(id).is_none_or(|connected| connected.config.name.is_empty());
+    let is_unnamed = proxy.services.get(id).is_none_or(|known| known.config.name.is_empty());
     match &visit.service_info.name {
         name if is_unnamed && id == visit.service && !name.is_empty() => name.clone(),
         _ => proxy.service_name(id),

@@ -51,31 +51,33 @@ impl Gate {
         let is_here = |gate: &&Self| {
             gate.url.scheme() == site.scheme() && gate.url.host() == site.host() && gate.url.port() == site.port()
         };
-        let longest = |segments: Vec<String>| {
-            let covering = gates.iter().filter(is_here).filter(|gate| segments.starts_with(&gate.segments));
-            covering.max_by_key(|gate| gate.segments.len())
-        };
-        if !path.contains(['%', ';', '\\']) && !path.contains("/.") && !path.contains("//") {
-            return longest(tidied(path));
+        let here: Vec<_> = gates.iter().filter(is_here).collect();
+        if let [only] = here[..]
+            && only.segments.is_empty()
+        {
+            return Some(only);
         }
+        let longest = |segments: &[String], is_same: fn(&str, &str) -> bool| {
+            let covers = |gate: &&Self| {
+                gate.segments.len() <= segments.len()
+                    && gate.segments.iter().zip(segments).all(|(own, it)| is_same(own, it))
+            };
+            here.iter().copied().filter(covers).max_by_key(|gate| gate.segments.len())
+        };
         let as_spelled = || path.split('/').skip(1).map(decoded);
-        let gate = longest(as_spelled().collect())?;
-        let others = [
+        let gate = longest(&Vec::from_iter(as_spelled()), str::eq)?;
+        let unescaped = decoded(path);
+        let without_parameters = unescaped.split(['/', '\\']).filter_map(|segment| segment.split(';').next());
+        let readings = [
+            as_spelled().collect(),
             without_dots(as_spelled()),
             without_dots(as_spelled().filter(|segment| !segment.is_empty())),
             tidied(path),
-            without_dots(
-                decoded(path)
-                    .split(['/', '\\'])
-                    .filter_map(|it| it.split(';').next())
-                    .filter(|it| !it.is_empty())
-                    .map(String::from),
-            ),
+            without_dots(without_parameters.filter(|segment| !segment.is_empty()).map(String::from)),
         ];
-        others
-            .into_iter()
-            .all(|segments| longest(segments).is_some_and(|other| std::ptr::eq(gate, other)))
-            .then_some(gate)
+        let is_it = |found: Option<&Self>| found.is_some_and(|other| std::ptr::eq(gate, other));
+        let agree = |it: &Vec<String>| is_it(longest(it, str::eq)) && is_it(longest(it, str::eq_ignore_ascii_case));
+        readings.iter().all(agree).then_some(gate)
     }
 }
 

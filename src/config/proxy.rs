@@ -31,6 +31,10 @@ impl Model {
         ("cascading", Self::Cascading),
         ("coherent", Self::Coherent),
     ];
+
+    pub fn as_str(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -252,8 +256,22 @@ fn names(issuers: &[String], issuer: &str) -> bool {
 }
 
 fn claim_name(value: Value) -> Parsed<String> {
-    const TAKEN: [&str; 10] =
-        ["iss", "aud", "sub", "iat", "exp", "status", "in_response_to", "valid_until", "offline_access", "exempt"];
+    const TAKEN: [&str; 14] = [
+        "iss",
+        "aud",
+        "sub",
+        "iat",
+        "exp",
+        "status",
+        "in_response_to",
+        "valid_until",
+        "offline_access",
+        "exempt",
+        "flow_id",
+        "finished_url",
+        "coming",
+        "grace_until",
+    ];
     let name = value::identifier(value)?;
     match TAKEN.contains(&name.as_str()) {
         true => Err(format!("{name:?} has another meaning in a response; choose another name")),

@@ -178,8 +178,8 @@ impl<'a> Needs<'a> {
         needs.add_common();
         needs.add_all(&proxy.config.notices, &Reason::Proxy, None);
         needs.add_communities(communities, &service);
-        let connected = proxy.services.get(&service);
-        connected.into_iter().for_each(|connected| needs.add_part(connected));
+        let known = proxy.services.get(&service);
+        known.into_iter().for_each(|known| needs.add_part(known));
         if proxy.relies_on_metadata(&service) {
             needs.add_metadata(&visit.service_info, &service);
         }
@@ -204,10 +204,10 @@ impl<'a> Needs<'a> {
         let reachable: BTreeSet<_> =
             communities.iter().flat_map(|community| &community.services).chain(&proxy.open_to_all).collect();
         for service in reachable.into_iter().filter(|service| ***service != *visited) {
-            let connected = proxy.services.get(service);
-            if connected.is_none_or(|connected| !connected.config.sensitive) {
+            let known = proxy.services.get(service);
+            if known.is_none_or(|known| !known.config.sensitive) {
                 needs.add_communities(communities, service);
-                connected.into_iter().for_each(|connected| needs.add_part(connected));
+                known.into_iter().for_each(|known| needs.add_part(known));
             }
         }
         let mut found = needs.finish().needed;
@@ -239,13 +239,13 @@ impl<'a> Needs<'a> {
             && self.proxy.services.get(service).is_none_or(|known| !known.config.sensitive)
     }
 
-    fn add_part(&mut self, connected: &Service) {
-        let service = &connected.config.id;
+    fn add_part(&mut self, known: &Service) {
+        let service = &known.config.id;
         if !self.answers_for(service) {
-            self.missing.extend(connected.lacks_list.then(|| Missing::List(service.clone())));
-            return self.add_all(&connected.notices, &Reason::Service, Some(service));
+            self.missing.extend(known.lacks_list.then(|| Missing::List(service.clone())));
+            return self.add_all(&known.notices, &Reason::Service, Some(service));
         }
-        for id in &connected.notices {
+        for id in &known.notices {
             match *id == self.catalogue.config().offline_access_notice {
                 true => self.add_all(std::slice::from_ref(id), &Reason::Service, Some(service)),
                 false => self.linked.extend(self.catalogue.required(id).cloned()),

@@ -8,7 +8,7 @@ use fluent::{FluentArgs, FluentValue};
 use super::formats::{Formats, direction, script};
 use super::{Interface, Translations, Wish, closest, format};
 use crate::clock::Time;
-use crate::input::value::as_heard;
+use crate::input::value::search_form;
 use crate::notice::Localised;
 use crate::notice::language::canonical;
 
@@ -65,7 +65,7 @@ impl Language {
                     own.iter().any(|other| other.family == wish.family && script(&other.tag) != script(&wish.tag));
                 let name =
                     self.name_of(&if has_other_script { wish.tag.to_string() } else { wish.tag.language.to_string() });
-                all.insert(all.partition_point(|(_, other)| as_heard(other) <= as_heard(&name)), (wish, name));
+                all.insert(all.partition_point(|(_, other)| search_form(other) <= search_form(&name)), (wish, name));
             }
         }
         let mut wishes = self.wanted[..self.preferred].iter().chain([&self.interface().language]);

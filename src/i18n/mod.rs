@@ -20,7 +20,7 @@ pub use markup::Markup;
 use unic_langid::{LanguageIdentifier, subtags};
 
 use crate::input::Report;
-use crate::input::value::as_heard;
+use crate::input::value::search_form;
 use crate::notice::language::{canonical, family};
 
 type Bundle = FluentBundle<FluentResource>;
@@ -68,7 +68,7 @@ impl Translations {
         let own = overrides.map(|folder| overrides::read(folder, &built_in, report)).unwrap_or_default();
         let layers: Vec<_> = own.0.into_values().chain(built_in.0.into_values()).collect();
         let mut interfaces: Vec<_> = layers.iter().map(|layer| Interface::new(&layer.language, &layers)).collect();
-        interfaces.sort_by_cached_key(|interface| (as_heard(&interface.name), interface.tag.clone()));
+        interfaces.sort_by_cached_key(|interface| (search_form(&interface.name), interface.tag.clone()));
         interfaces.dedup_by(|one, other| one.tag == other.tag);
         Self { layers, interfaces }
     }

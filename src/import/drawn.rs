@@ -25,7 +25,9 @@ fn is_rule(line: &str) -> bool {
 /// As in `(2 rows)`, `2 rows in set (0.00 sec)` and `2 rows selected.`
 pub fn is_footer(line: &str) -> bool {
     let (count, rest) = line.trim().trim_start_matches('(').split_once(' ').unwrap_or_default();
-    count.parse::<u64>().is_ok() && (rest.starts_with("row") || rest.ends_with(')')) && !rest.contains(BARS)
+    let is_enclosed = line.trim().starts_with('(') && rest.ends_with(')');
+    let is_counted = matches!(rest.split([' ', '.']).next(), Some("row" | "rows"));
+    count.parse::<u64>().is_ok() && (is_enclosed || is_counted) && !rest.contains(BARS)
 }
 
 impl Layout {

@@ -124,6 +124,7 @@ impl Meaning {
             }
             Field::Ending(0 | 1) => Some(Self::Withdrawal),
             Field::Ending(_) => Some(Self::NoAcceptance),
+            _ if word.len() >= 6 && word.bytes().all(|digit| digit == b'0') => Some(Self::NoAcceptance),
             _ if is_in(YES) => Some(Self::Acceptance),
             _ if is_in(NO) || word.starts_with("not") || word == "unlinked" => Some(Self::NoAcceptance),
             _ if is_in(WITHDRAWN) => Some(Self::Withdrawal),

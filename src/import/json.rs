@@ -108,7 +108,11 @@ impl Cutter {
             rows.error(Some(self.line), NO_OBJECT);
             return Ok(());
         };
-        if let Some(listed) = self.listed.take() {
+        let has = |field| object.keys().any(|key| Field::named(key, rows.options) == Some(field));
+        // A row can have an empty list of its own under such a name.
+        if let Some(listed) =
+            self.listed.take().filter(|listed| *listed > 0 || !(has(Field::Subject) && has(Field::Time)))
+        {
             let has_more = ["@odata.nextLink", "next"].iter().any(|key| object.get(*key).is_some_and(Value::is_string));
             if has_more || object.get("totalResults").and_then(Value::as_u64).is_some_and(|total| total > listed) {
                 rows.warn("this is one page of a longer list; import its other pages too");

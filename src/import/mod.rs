@@ -25,10 +25,10 @@ use tokio::sync::mpsc;
 
 use crate::catalogue::Catalogue;
 use crate::clock::Time;
-use crate::config::{ContactPolicy, ProxyConfig};
+use crate::config::ProxyConfig;
 use crate::input::time::{DateOrder, Settled};
 use crate::input::{Lines, Report, is_workbook, value};
-use crate::ledger::{Contact, Event, EventNotice, Kind};
+use crate::ledger::{Event, EventNotice, Kind};
 use crate::limits;
 use crate::notice::NoticeId;
 use crate::store::Store;
@@ -151,7 +151,7 @@ fn with_those_that_include(catalogue: &Catalogue, id: &NoticeId) -> Vec<NoticeId
 /// The words that were accepted are not known to us, so the event names no revision.
 fn event(catalogue: &Catalogue, proxy: &ProxyConfig, acceptance: Acceptance) -> Event {
     let Acceptance { subject, notice, time, contact, .. } = acceptance;
-    let contact = if proxy.contact == ContactPolicy::None { Contact::default() } else { contact };
+    let contact = contact.kept_at(proxy);
     let id = catalogue.spelling(&notice).cloned().unwrap_or(notice);
     let notices = vec![EventNotice::new(id, None)];
     Event { notices, ..Event::new(Kind::Imported, time, &proxy.id, &subject, &contact) }

@@ -129,6 +129,11 @@ impl<'a> Rows<'a> {
             None => read("notice", cell(row, Field::Notice), read_notices)?.ok_or_else(|| missing("notice"))?,
         };
         let time = time.ok_or_else(|| missing("time"))?;
+        // A withdrawal also ends the acceptances between the row's own and itself.
+        let ended =
+            row.iter().filter(|(field, _)| meaning == Meaning::Withdrawal && matches!(field, Field::Ending(0 | 1)));
+        let ended = ended.filter_map(|(_, text)| time::imported(filled(text)?, self.options.settled()).ok());
+        let time = ended.filter(|ended| *ended <= self.now).fold(time, Time::max);
         // pandas writes `nan` for no value. As a subject, it may be someone's.
         let [name, email] = [Field::Name, Field::Email].map(|field| cell(row, field).filter(|text| *text != "nan"));
         let contact = Contact::new(read("name", name, read_name)?, read("email", email, read_email)?);

@@ -27,6 +27,26 @@ fn plain(text: &str) -> (Vec<String>, String) {
 }
 
 #[test]
+fn no_row_is_lost_for_its_look_and_none_counts_that_was_never_or_is_no_longer_agreed() {
+    let subjects =
+        |text: &str| plain(text).0.iter().map(|row| row.split(' ').nth(1).unwrap().to_owned()).collect::<Vec<_>>();
+    assert_eq!(subjects(r#"[{"subject": "a", "notice": "AUP", "time": "2024-03-01T10:00:00Z", "events": []}]"#), ["a"]);
+    let fixed = "subject notice  time                 name\n------- ------- -------------------- ----------\n";
+    assert_eq!(subjects(&format!("{fixed}1001    urn:x:a 2024-03-01T10:00:00Z Ada (CERN)\n(1 Zeile)\n")), ["1001"]);
+    let rows = "a,AUP,2024-03-01T10:00:00Z,0000-00-00 00:00:00\nb,AUP,2024-03-01T10:00:00Z,yes";
+    assert_eq!(subjects(&format!("subject,notice,time,signed\n{rows}")), ["b"]);
+
+    let text = format!("subject,notice,time,withdrawn_at\na,{AUP},2023-01-01T00:00:00Z,2024-06-01T00:00:00Z");
+    let mut times = Vec::new();
+    let mut keep = |item| {
+        times.extend(if let Item::Withdrawal(row) = item { Some(row.time.date_naive().to_string()) } else { None });
+        true
+    };
+    read(Cursor::new(text), "f", &Options::default(), "2026-01-01T00:00:00Z".parse().unwrap(), &mut keep);
+    assert_eq!(times, ["2024-06-01"]);
+}
+
+#[test]
 fn a_table_is_read_however_it_was_saved() {
     let text = format!("subject,notice,time,name,email\nada,{AUP},2024-03-01T10:00:00+01:00,Zoë Ex,z@example.org\n");
     let utf16 =

@@ -158,7 +158,7 @@ pub fn fold_case(text: &str) -> String {
 }
 
 /// What a search compares: without case, accents, or the differences between kinds of apostrophe and hyphen.
-pub fn as_heard(text: &str) -> String {
+pub fn search_form(text: &str) -> String {
     const PLAIN: [(&str, &str); 10] = [
         ("ß", "ss"),
         ("æ", "ae"),

@@ -7,6 +7,7 @@ use uuid::{NoContext, Timestamp, Uuid};
 
 use super::Paper;
 use crate::clock::Time;
+use crate::config::{ContactPolicy, ProxyConfig};
 use crate::crypto::{random_bytes, sha256_hex};
 use crate::notice::{Notice, NoticeId};
 
@@ -80,6 +81,11 @@ pub struct Contact {
 }
 
 impl Contact {
+    /// What this proxy lets us store of it.
+    pub fn kept_at(self, proxy: &ProxyConfig) -> Self {
+        if proxy.contact == ContactPolicy::None { Self::default() } else { self }
+    }
+
     pub fn new(name: Option<String>, email: Option<String>) -> Self {
         Self { name, email, paper: None }
     }
@@ -89,10 +95,11 @@ impl Contact {
         Self::new(later.name.or(self.name), later.email.or(self.email))
     }
 
-    /// The last name and the last address in these events.
+    /// The newest name and the newest address in these events.
     pub fn latest<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Self {
-        let known = entries.into_iter().filter_map(|entry| entry.contact.clone());
-        known.fold(Self::default(), Self::updated)
+        let mut entries = Vec::from_iter(entries);
+        entries.sort_by_key(|entry| entry.time);
+        entries.into_iter().filter_map(|entry| entry.contact.clone()).fold(Self::default(), Self::updated)
     }
 }
 

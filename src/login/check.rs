@@ -6,10 +6,10 @@ use super::seen::seen;
 use super::{Attempts, BRIEFLY, Error, Logins, Result};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
-use crate::config::{ContactPolicy, ProxyConfig, group_name, groups_of};
+use crate::config::{ProxyConfig, group_name, groups_of};
 use crate::decision::{Decision, Source, Visit, dated_ahead, decide, unrecorded};
 use crate::input::FieldError;
-use crate::ledger::{Contact, Event, EventNotice, Kind};
+use crate::ledger::{Event, EventNotice, Kind};
 use crate::model::{Coming, Flow, Login, Outcome, Person, Seen, Ticket, UserKey, WayBack};
 use crate::notice::{NoticeId, sorted_ids};
 use crate::store::Change;
@@ -66,9 +66,7 @@ impl Logins {
         mut login: Login,
         manner: Manner,
     ) -> Result<Verdict> {
-        if proxy.config.contact == ContactPolicy::None {
-            login.contact = Contact::default();
-        }
+        login.contact = login.contact.kept_at(&proxy.config);
         let user = UserKey::new(&proxy.config, &login.visit.subject);
         let person = self.store.person(&user).await?;
         let now = self.clock.now();

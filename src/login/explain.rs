@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Logins, Result};
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::display;
-use crate::decision::{Decision, Due, Evidence, Need, Reason, Source, Standing, Visit, decide};
+use crate::decision::{Decision, Due, Evidence, Need, Reason, Source, Standing, Visit, decide, is_fulfilled};
 use crate::i18n::Language;
 use crate::model::UserKey;
 use crate::notice::NoticeId;
@@ -112,7 +112,7 @@ impl Words<'_> {
         let id = &need.notice.id;
         let is_shown = self.decision.pending.iter().any(|shown| shown.notice.id == *id);
         let mut explained = self.entry(id, if is_shown { "shown" } else { "skipped" }, self.reasons(need));
-        if !is_shown && self.decision.standings.get(id).and_then(Standing::evidence).is_none() {
+        if !is_shown && !is_fulfilled(&self.decision.standings, id) {
             explained.standing =
                 match self.decision.pending.iter().find(|shown| self.catalogue.covers(&shown.notice.id, id)) {
                     Some(shown) => self.t.plain(

@@ -7,7 +7,7 @@
 //!    └───────────────accept──────────↗
 //! ```
 //!
-//! The first browser that is shown a page owns the flow. Only the methods here change one.
+//! The first browser that is shown a page owns the flow. Only the methods here change a flow's state.
 
 use std::collections::BTreeMap;
 

@@ -5,6 +5,7 @@ use chrono::{NaiveDate, TimeDelta};
 use super::UserKey;
 use crate::clock::Time;
 use crate::decision::{Evidence, Fact, Source, Whereabouts};
+use crate::input::time::as_stored;
 use crate::ledger::{Contact, Entry, EventNotice, Kind};
 use crate::notice::NoticeId;
 
@@ -57,7 +58,11 @@ impl Person {
             return;
         }
         self.version = entry.position + 1;
-        self.contact = std::mem::take(&mut self.contact).updated(entry.contact.clone().unwrap_or_default());
+        let (known, given) = (std::mem::take(&mut self.contact), entry.contact.clone().unwrap_or_default());
+        // A record from long ago must not bring back an old address.
+        let is_late =
+            matches!(entry.kind, Kind::Imported | Kind::Recorded) && self.facts.iter().any(|it| it.time() > entry.time);
+        self.contact = if is_late { given.updated(known) } else { known.updated(given) };
         if let Some(partner) = partner {
             self.links.retain(|linked| linked != partner);
             self.links.extend((entry.kind == Kind::Linked).then(|| partner.into()));
@@ -143,7 +148,8 @@ pub fn facts(kind: Kind, time: Time, issuer: Option<&str>, notices: Vec<EventNot
     notices.into_iter().flat_map(move |EventNotice { id: notice, agreed_at, dated_ahead, repeat, .. }| {
         let ahead = dated_ahead.map(|date| Fact::DatedAhead { notice: notice.clone(), time, date });
         let heard = agreed_at.map(|_| Fact::Heard { notice: notice.clone(), time });
-        let agreed = |source, notice| Some(Fact::Agreed(Evidence { notice, time: agreed_at.unwrap_or(time), source }));
+        let agreed =
+            |source, notice| Some(Fact::Agreed(Evidence { notice, time: agreed_at.map_or(time, as_stored), source }));
         let fact = match kind {
             Kind::Accepted => agreed(Source::Accepted, notice),
             Kind::Imported => agreed(Source::Imported, notice),

@@ -9,7 +9,7 @@ use super::People;
 use crate::access::User;
 use crate::catalogue::{Catalogue, Proxy};
 use crate::clock::Time;
-use crate::config::{ContactPolicy, Model, ProxyConfig};
+use crate::config::{Model, ProxyConfig};
 use crate::decision::{
     Evidence, Fact, Need, Source, Standing, Standings, Visit, after, coming_for_person, is_fulfilled,
     knows_earlier_version, needed_by_person, renewal, standings,
@@ -50,7 +50,7 @@ pub struct Consequence {
 
 impl Account {
     pub fn is_in_force(&self, id: &NoticeId) -> bool {
-        self.standings.get(id).and_then(Standing::evidence).is_some()
+        is_fulfilled(&self.standings, id)
     }
 
     /// Those that have run out, or that would last longer if agreed to now. Before a `[[reaccept]]` they would not.
@@ -75,16 +75,16 @@ impl Account {
     pub fn consequence(&self, id: &NoticeId) -> Consequence {
         let Some(proxy) = self.catalogue.proxy(&self.proxy.id) else { return Consequence::default() };
         let left = self.standings_with(&[Fact::Withdrew { notice: id.clone(), time: after(&self.history, self.now) }]);
-        let ends = |id: &NoticeId| self.is_in_force(id) && left.get(id).and_then(Standing::evidence).is_none();
+        let ends = |id: &NoticeId| self.is_in_force(id) && !is_fulfilled(&left, id);
         let asks_again = |ids: &[NoticeId]| {
             let versions =
                 ids.iter().flat_map(|id| self.catalogue.required_from_now(id)).map(|version| version.id.clone());
             let needed = renewal(&self.catalogue, proxy, &versions.collect::<Vec<_>>(), &[], self.now).needed;
             needed.iter().any(|need| ends(&need.notice.id) && need.interrupts(&self.proxy))
         };
-        let services = proxy.services.values().filter(|connected| asks_again(&connected.notices));
+        let services = proxy.services.values().filter(|known| asks_again(&known.notices));
         let (sensitive, ordinary): (Vec<_>, Vec<_>) =
-            services.map(|connected| &connected.config).partition(|service| service.sensitive);
+            services.map(|known| &known.config).partition(|service| service.sensitive);
         // A sensitive service is named only to those who have been there.
         let is_visited = |id: &str| self.events.iter().any(|entry| entry.service.as_deref() == Some(id));
         let named = sensitive.into_iter().filter(|service| is_visited(&service.id));
@@ -151,7 +151,7 @@ impl People {
     pub async fn renew(&self, user: &User, account: &Account, notices: Vec<NoticeId>, back: &str) -> Result<Ticket> {
         let login = Login {
             visit: Visit { subject: user.subject.clone(), ..Visit::default() },
-            contact: if user.proxy.contact == ContactPolicy::None { Contact::default() } else { account.contact() },
+            contact: account.contact().kept_at(&user.proxy),
             ui_locales: user.languages.clone(),
             ..Login::default()
         };

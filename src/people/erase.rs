@@ -87,7 +87,7 @@ impl People {
                 for paper in &traces.papers_entered {
                     db.erase_operator(paper.position).await?;
                 }
-                db.note_scraps(record.time).await.map(|()| count)
+                db.note_rewrite_due(record.time).await.map(|()| count)
             })
         });
         Ok((job.await?, emails))
@@ -107,15 +107,15 @@ impl People {
 
     /// Rewrites SQLite's file if an erasure has made that due: a small file soon, and a large one, for which logins
     /// that need a page must wait, in the quietest hour of the day. Gives false while that is still to be done.
-    pub async fn clear_scraps(&self, may_wait: bool) -> Result<bool> {
-        let (scraps, now) = (self.store.read().await?.scraps().await?, self.clock.now());
-        let Some(scraps) = scraps else { return Ok(true) };
-        let is_due = match scraps.is_small_file {
-            true => !may_wait || now >= scraps.since + SOONEST_REWRITE,
+    pub async fn rewrite_if_due(&self, may_wait: bool) -> Result<bool> {
+        let (pending, now) = (self.store.read().await?.pending_rewrite().await?, self.clock.now());
+        let Some(pending) = pending else { return Ok(true) };
+        let is_due = match pending.is_small_file {
+            true => !may_wait || now >= pending.since + SOONEST_REWRITE,
             false if !may_wait => false,
             false => {
-                let is_full_hour = now.minute() == 0 && now >= scraps.since + TimeDelta::minutes(1);
-                now >= scraps.since + LATEST_REWRITE
+                let is_full_hour = now.minute() == 0 && now >= pending.since + TimeDelta::minutes(1);
+                now >= pending.since + LATEST_REWRITE
                     || is_full_hour
                         && self.store.slow_read().await?.quietest_hour(now - TimeDelta::days(14)).await? == now.hour()
             }

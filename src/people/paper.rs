@@ -3,7 +3,7 @@
 use super::People;
 use crate::access::Permission;
 use crate::clock::{Time, display};
-use crate::config::{ContactPolicy, Grant};
+use crate::config::Grant;
 use crate::evidence::Result;
 use crate::input::value::{self, quote};
 use crate::input::{Checked, FieldError};
@@ -66,7 +66,7 @@ impl People {
         }
         let contact = Contact {
             paper: Some(Box::new(Paper::new(paper.reference.clone(), grant.name.clone()))),
-            ..if proxy.contact == ContactPolicy::None { Contact::default() } else { paper.contact.clone() }
+            ..paper.contact.clone().kept_at(proxy)
         };
         let event = Event::new(Kind::Recorded, *date, &proxy.id, &user.subject, &contact);
         Ok(Event { notices: vec![EventNotice::new(notice.clone(), None)], recorded_at: Some(now), ..event })

@@ -78,7 +78,7 @@ impl People {
         }
         if has_erased || count.0 > 0 {
             let now = self.clock.now();
-            self.store.write(move |db| Box::pin(db.note_scraps(now))).await?;
+            self.store.write(move |db| Box::pin(db.note_rewrite_due(now))).await?;
             self.drop_old_pages().await?;
         }
         Ok(count)

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use chrono::{NaiveDate, NaiveTime, SubsecRound};
+use chrono::{Datelike, NaiveDate, NaiveTime, SubsecRound};
 use serde::{Deserialize, Serialize};
 
 use crate::clock::Time;
@@ -52,6 +52,9 @@ pub struct Part {
     pub warnings: Vec<String>,
     /// Why the last text or file was not taken.
     pub errors: Vec<String>,
+    /// The typed text cannot be read. It is kept so that it can be mended, and is checked again at each save.
+    #[serde(default)]
+    pub is_refused: bool,
 }
 
 /// A field of the editor, and the id of the message that says what it lacks.
@@ -66,19 +69,21 @@ impl Part {
     pub fn take_typed(&mut self, typed: &str) {
         let typed = typed.replace("\r\n", "\n");
         let is_unchanged = if self.is_typed() { typed.trim() == self.text.trim() } else { typed.trim().is_empty() };
-        if is_unchanged {
+        if is_unchanged && !self.is_refused {
             return;
         }
+        self.is_refused = false;
         // What is pasted from a document has one line for each paragraph, which Markdown would run together.
         let is_marked = ["](", "\n# ", "\n## ", "|--", "| --"].iter().any(|mark| format!("\n{typed}").contains(mark));
         let has_paragraphs = typed.contains("\n\n") || !typed.trim().contains('\n');
         let has_marks = has_paragraphs && (is_marked || typed.matches("**").count() > 1);
         let was_markdown = self.format == Format::Markdown && !self.text.is_empty();
         let format = if has_marks || was_markdown { Format::Markdown } else { Format::Plain };
-        (self.text, self.format, self.warnings) = (typed.clone(), format, Vec::new());
-        if !typed.trim().is_empty() {
+        (self.text, self.format, self.warnings) = (typed, format, Vec::new());
+        if !self.text.trim().is_empty() {
             let mut report = Report::default();
-            let source = Source::of_text("", &typed, format, Setting::default(), &mut report);
+            let source = Source::of_text("", &self.text, format, Setting::default(), &mut report);
+            self.is_refused = source.is_none();
             self.take(source, report);
         }
     }
@@ -125,7 +130,9 @@ impl Part {
         report.abridge();
         let problems = report.problems.iter().map(|problem| problem.describe()).collect();
         match source {
-            Some(source) => (self.text, self.format, self.warnings) = (source.text, source.format, problems),
+            Some(source) => {
+                (self.text, self.format, self.warnings, self.is_refused) = (source.text, source.format, problems, false)
+            }
             None => self.errors = problems,
         }
     }
@@ -226,7 +233,7 @@ impl Draft {
             .and_then(|base| base.valid_from)
             .filter(|from| self.is_correction() && from.date_naive() == day);
         let start = kept.unwrap_or(day.and_time(NaiveTime::MIN).and_utc()).max(now.trunc_subsecs(0));
-        (day >= now.date_naive() && self.from.len() <= "yyyy-mm-dd".len()).then_some(start)
+        (day >= now.date_naive() && day.year() < 2200).then_some(start)
     }
 
     /// What must be answered before it can be published.
@@ -346,7 +353,7 @@ fn without_version(id: &str) -> (String, u64) {
 
 /// Its first words in plain letters, if it has any.
 pub fn slug(text: &str) -> Option<String> {
-    let plain = value::as_heard(text);
+    let plain = value::search_form(text);
     let words: Vec<_> =
         plain.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
     Some(words.join("-").chars().take(100).collect()).filter(|_| !words.is_empty())

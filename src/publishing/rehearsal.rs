@@ -48,12 +48,12 @@ impl Publishing {
                 },
             )?;
         let catalogue = changed.at(start);
-        let proxies = || catalogue.proxies().iter().filter(|proxy| grant.covers_proxy(&proxy.config.id));
+        let proxies = || grant.proxies_in(&catalogue);
         let real = proxies().find_map(|proxy| {
             let showing = |visit: Visit| {
                 let decision = decide(&catalogue, proxy, &visit, &[], start).ok()?;
                 let shows = decision.pending.iter().any(|need| need.notice.id == notice.id);
-                // Riders from other services could be ones that this editor may not know of.
+                // Notices offered ahead for other services could be ones that this editor may not know of.
                 shows.then(|| (proxy.config.id.clone(), visit, Decision { ahead: Vec::new(), ..decision }))
             };
             visits(&catalogue, proxy, &notice).into_iter().find_map(showing)
@@ -62,8 +62,7 @@ impl Publishing {
             let decision = renewal(&catalogue, proxy, std::slice::from_ref(&notice.id), &[], start);
             (proxy.config.id.clone(), anywhere(proxy), decision)
         };
-        let is_named =
-            |proxy: &Proxy| proxy.asked_for().any(|id| catalogue.versions(&notice.id).any(|version| version == id));
+        let is_named = |proxy: &Proxy| catalogue.versions(&notice.id).any(|id| proxy.asks_for(id));
         let (is_needed, login) = (proxies().any(is_named), real.or_else(|| proxies().next().map(alone)));
         Ok(Some(Rehearsal { catalogue: catalogue.clone(), notice, start, asked, is_needed, login }))
     }

@@ -112,7 +112,7 @@ fn require_obtainable(grant: &Grant, catalogue: &Catalogue, steps: &[Step], memb
 }
 
 fn is_asked_for(catalogue: &Catalogue, id: &NoticeId) -> bool {
-    catalogue.proxies().iter().any(|proxy| proxy.config.notices.contains(id) || proxy.of_members.contains_key(id))
+    catalogue.proxies().iter().any(|proxy| proxy.asks_for(id))
 }
 
 /// Itself, or as the base of another.

@@ -230,7 +230,7 @@ async fn keep_required(store: &Store, contents: &mut Contents, now: Time) -> sto
     Ok(())
 }
 
-/// So does a version in the middle of a line, or the versions before it would come back into force.
+/// A version in the middle of a line keeps its last revision, or the versions before it would come back into force.
 async fn keep_middle_versions(store: &Store, contents: &mut Contents) -> store::Result<()> {
     let mut replacing: Vec<_> = contents.notices.values().filter(|new| !new.replaces.is_empty()).cloned().collect();
     while !replacing.is_empty() {

@@ -40,7 +40,7 @@ pub(super) fn wanted(catalogue: &Catalogue) -> Vec<(Arc<Notice>, Users)> {
         let general =
             proxy.config.notices.iter().chain(of_communities).chain([&catalogue.config().offline_access_notice]);
         let of_services =
-            proxy.services.iter().flat_map(|(id, connected)| connected.notices.iter().map(move |it| (it, Some(id))));
+            proxy.services.iter().flat_map(|(id, known)| known.notices.iter().map(move |it| (it, Some(id))));
         let mut unvisited: Vec<_> = general.map(|id| (id, None)).chain(of_services).collect();
         while let Some((id, service)) = unvisited.pop() {
             if users.entry(id).or_default().insert((proxy.config.id.clone(), service.cloned())) {

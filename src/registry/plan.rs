@@ -110,15 +110,18 @@ fn add_metadata(proxy: &mut ProxyConfig, stored: &Stored) {
     }
 }
 
+/// An address that services translate differently has no translations, or one could set another's link.
 fn translated_links(config: &Config) -> HashMap<NoticeId, Localised> {
     let services = config.proxies.iter().flat_map(|proxy| &proxy.services);
-    let links = services.filter_map(|service| Some(&service.metadata.as_ref()?.privacy_urls));
-    let translated = links.filter(|links| links.versions().any(|(_, url)| url != links.fallback()));
-    translated
-        .flat_map(|links| {
-            links.versions().filter_map(move |(_, url)| Some((NoticeId::parse(url).ok()?, links.clone())))
-        })
-        .collect()
+    let mut found = HashMap::new();
+    for links in services.filter_map(|service| Some(&service.metadata.as_ref()?.privacy_urls)) {
+        let translated = Some(links).filter(|links| links.versions().any(|(_, url)| url != links.fallback()));
+        for id in links.versions().filter_map(|(_, url)| NoticeId::parse(url).ok()) {
+            let known = found.entry(id).or_insert(translated);
+            *known = known.filter(|known| Some(*known) == translated);
+        }
+    }
+    found.into_iter().filter_map(|(id, links)| Some((id, links?.clone()))).collect()
 }
 
 /// How the state of a source names the member that uses it.

@@ -59,9 +59,9 @@ impl Publisher {
             Model::Cascading | Model::Coherent => false,
         };
         let mut ids: BTreeSet<_> = proxy.config.notices.iter().collect();
-        for connected in proxy.services.values().filter(|connected| is_for_all(&connected.config)) {
-            if !connected.config.notices_url.as_ref().is_some_and(|url| self.is_followers(url)) {
-                ids.extend(&connected.notices);
+        for known in proxy.services.values().filter(|known| is_for_all(&known.config)) {
+            if !known.config.notices_url.as_ref().is_some_and(|url| self.is_followers(url)) {
+                ids.extend(&known.notices);
             }
         }
         // A follower needs the version in force, and those to come.

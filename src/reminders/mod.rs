@@ -27,8 +27,8 @@ use crate::worker::COUNTER;
 /// For so long a mail is left to the replica that took it, which is far longer than sending may take.
 const LEASE: TimeDelta = TimeDelta::minutes(5);
 const LONGEST_BACK_OFF: i64 = 3_600;
-/// A server that refuses an address for good is asked this often in all, in case the fault was its own.
-const ATTEMPTS_WHEN_REFUSED: u32 = 3;
+/// About a day's worth. The same answers come for a sender that is not allowed, which an operator needs time to mend.
+const ATTEMPTS_WHEN_REFUSED: u32 = 36;
 
 pub struct Reminders {
     clock: Clock,

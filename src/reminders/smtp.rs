@@ -37,7 +37,7 @@ pub async fn try_server(mail: &Mail) -> Result<(), String> {
 /// An address with letters that the server cannot take is found out by the client.
 fn is_about_this_mail(error: &Error) -> bool {
     error.status().map_or(error.is_client() && error.to_string().contains("SMTPUTF8"), |code| {
-        matches!(code.into(), 501_u16 | 550..=553)
+        matches!(code.into(), 450_u16 | 501 | 550..=554)
     })
 }
 

@@ -185,7 +185,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_wait_doubles_up_to_its_cap_and_chance_takes_off_up_to_half() {
+    fn the_wait_doubles_up_to_its_cap_and_is_shortened_at_random_by_up_to_half() {
         let waits = |chance| [1, 2, 5, 6, u32::MAX].map(|failures| back_off(failures, MINUTE, chance).num_seconds());
         assert_eq!(waits(0.0), [2, 4, 32, 60, 60]);
         assert_eq!(waits(1.0), [1, 2, 16, 30, 30]);

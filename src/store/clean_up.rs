@@ -8,27 +8,30 @@ use crate::clock::Time;
 const SMALL_FILE: u64 = 32 << 20;
 const HOUR: i64 = 3_600_000_000;
 
-/// SQLite's file may hold scraps of erased rows, in the gaps of pages from which they were moved long ago.
-pub struct Scraps {
+/// SQLite's file may hold remains of erased rows, in the gaps of pages from which they were moved long ago.
+pub struct PendingRewrite {
     pub since: Time,
     pub is_small_file: bool,
 }
 
 impl Writer {
     /// In the transaction of an erasure.
-    pub async fn note_scraps(&mut self, now: Time) -> Result<()> {
-        if !self.is_sqlite() || self.mark(Mark::ScrapsSince).await?.is_some() {
+    pub async fn note_rewrite_due(&mut self, now: Time) -> Result<()> {
+        if !self.is_sqlite() || self.mark(Mark::RewriteDueSince).await?.is_some() {
             return Ok(());
         }
-        self.set_mark(Mark::ScrapsSince, Some(&now.to_rfc3339())).await
+        self.set_mark(Mark::RewriteDueSince, Some(&now.to_rfc3339())).await
     }
 }
 
 impl Reader {
-    pub async fn scraps(&mut self) -> Result<Option<Scraps>> {
-        let Some(since) = self.mark(Mark::ScrapsSince).await?.filter(|_| self.is_sqlite()) else { return Ok(None) };
+    pub async fn pending_rewrite(&mut self) -> Result<Option<PendingRewrite>> {
+        let Some(since) = self.mark(Mark::RewriteDueSince).await?.filter(|_| self.is_sqlite()) else { return Ok(None) };
         let size = self.only_row(sql("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size")).await?;
-        Ok(Some(Scraps { since: since.parse().unwrap_or_default(), is_small_file: size.number(0)? <= SMALL_FILE }))
+        Ok(Some(PendingRewrite {
+            since: since.parse().unwrap_or_default(),
+            is_small_file: size.number(0)? <= SMALL_FILE,
+        }))
     }
 
     /// The hour of the day, in UTC, in which the fewest pages were shown since that time.
@@ -59,7 +62,7 @@ impl Store {
         Ok(db.only_row(sql("PRAGMA wal_checkpoint(TRUNCATE)")).await?.get::<i64>(0)? == 0)
     }
 
-    /// Writes SQLite's file anew, without its scraps. Nothing else can write meanwhile.
+    /// Writes SQLite's file anew, without those remains. Nothing else can write meanwhile.
     pub async fn rewrite_file(&self, now: Time) -> Result<()> {
         let mut db = bulk_writer(&self.server).await?;
         db.lift_time_limit();
@@ -69,7 +72,7 @@ impl Store {
         let is_clean = self.drop_old_pages().await?;
         db.begin().await?;
         let is_clean = is_clean && db.only_row(erasures()).await?.number(0)? == before;
-        db.set_mark(Mark::ScrapsSince, (!is_clean).then(|| now.to_rfc3339()).as_deref()).await?;
+        db.set_mark(Mark::RewriteDueSince, (!is_clean).then(|| now.to_rfc3339()).as_deref()).await?;
         db.commit().await
     }
 }

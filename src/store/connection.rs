@@ -172,6 +172,10 @@ impl Reader {
         Ok(self.rows(sql).await?.into_iter().next())
     }
 
+    pub(super) async fn has_row(&mut self, sql: Sql) -> Result<bool> {
+        Ok(self.row(sql).await?.is_some())
+    }
+
     /// Of a statement that always gives one.
     pub(super) async fn only_row(&mut self, sql: Sql) -> Result<Row> {
         self.row(sql).await?.ok_or_else(|| Error::Corrupt("a missing row".into()))

@@ -11,7 +11,7 @@ impl Reader {
     pub async fn has_copy(&mut self, hash: &str, notice: &NoticeId, is_published: bool) -> Result<bool> {
         let select = sql("SELECT 1 FROM copies c JOIN notice_copies n ON n.hash = c.hash
             WHERE c.hash = $1 AND n.notice = $2 AND c.is_published >= $3");
-        Ok(self.row(select.bind(hash).bind(notice.key()).bind(i64::from(is_published))).await?.is_some())
+        self.has_row(select.bind(hash).bind(notice.key()).bind(i64::from(is_published))).await
     }
 
     pub async fn copy(&mut self, hash: &str) -> Result<Option<TextCopy>> {

@@ -47,13 +47,13 @@ impl Writer {
             ON CONFLICT (id) DO UPDATE SET version = excluded.version, saved_at = excluded.saved_at, answers = excluded.answers
             WHERE drafts.version + 1 = excluded.version AND drafts.author = excluded.author RETURNING version");
         let upsert = upsert.bind(&*draft.id).bind(author).bind(draft.version).bind(draft.saved_at);
-        Ok(self.row(upsert.bind(&*draft.answers)).await?.is_some())
+        self.has_row(upsert.bind(&*draft.answers)).await
     }
 
     /// Gives false, and does nothing, if it is gone or has another version.
     pub async fn drop_draft(&mut self, author: &str, id: &str, version: i64) -> Result<bool> {
         let delete = sql("DELETE FROM drafts WHERE author = $1 AND id = $2 AND version = $3 RETURNING version");
-        Ok(self.row(delete.bind(author).bind(id).bind(version)).await?.is_some())
+        self.has_row(delete.bind(author).bind(id).bind(version)).await
     }
 
     pub async fn keep_upload(&mut self, hash: &str, bytes: &[u8]) -> Result<()> {

@@ -66,7 +66,7 @@ impl Writer {
         let update = update.bind(edit.number).bind(edit.state.as_str()).bind(edit.decided_at);
         let update =
             update.bind(edit.reviewer.as_deref()).bind(&*edit.remark).bind(serde_json::to_string(&edit.steps)?);
-        Ok(self.row(update).await?.is_some())
+        self.has_row(update).await
     }
 
     pub async fn take_steps(&mut self, steps: &[Step], now: Time) -> Result<()> {

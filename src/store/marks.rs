@@ -18,7 +18,7 @@ pub enum Mark {
     /// No replica sends a mail before this time.
     NextMailAt,
     /// The first erasure since SQLite's file was last written anew.
-    ScrapsSince,
+    RewriteDueSince,
 }
 
 impl Mark {
@@ -30,7 +30,7 @@ impl Mark {
             Self::KeysReused => "keys_reused",
             Self::CountedTo => "counted_to",
             Self::NextMailAt => "next_mail_at",
-            Self::ScrapsSince => "scraps_since",
+            Self::RewriteDueSince => "rewrite_due_since",
         }
     }
 }

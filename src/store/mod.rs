@@ -63,7 +63,8 @@ use crate::model::Identities;
 
 const SLOW_LIMIT: Duration = Duration::from_secs(15 * 60);
 
-/// Logins, other reads and writes have separate connections, so that none can starve another. There are at most nine.
+/// Logins, other reads and writes have separate connections, so that none can starve another. Nine are held, and
+/// long work on whole tables opens one more.
 #[derive(Clone)]
 pub struct Store {
     server: Arc<Server>,
@@ -107,8 +108,11 @@ impl Store {
         let turn = tokio::time::timeout(SLOW_LIMIT, self.slow_turns.clone().acquire_owned()).await;
         let turn = turn.ok().and_then(|turn| turn.ok()).ok_or(Error::Timeout)?;
         let mut db = self.read().await?;
-        // A connection that has gone silent is found out under the short limit.
-        db.ping().await?;
+        // A connection that has gone silent is found out under the short limit. A busy server is no reason to give up.
+        if db.ping().await.is_err() {
+            drop(db);
+            db = self.read().await?;
+        }
         db.set_time_limit(SLOW_LIMIT);
         db.turns.push(turn);
         Ok(db)

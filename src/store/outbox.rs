@@ -35,7 +35,7 @@ impl Reader {
     pub async fn has_stopped_mails(&mut self, user: &UserKey) -> Result<bool> {
         let select = format!("SELECT 1 FROM outbox WHERE {} AND is_stopped = 1", self.dialect().is_among("outbox", 1));
         let theirs = keys(&self.keys_of(&[user]).await?)?;
-        Ok(self.row(sql(select).bind(theirs)).await?.is_some())
+        self.has_row(sql(select).bind(theirs)).await
     }
 
     /// Whose link this is, and whether they have stopped their mails.

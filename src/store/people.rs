@@ -105,10 +105,20 @@ impl Reader {
 
     /// Whether a row says anything of someone who is not in the log, or is hidden from a look-up that ignores case.
     pub async fn has_stray_row(&mut self) -> Result<bool> {
-        let select = sql("SELECT 1 FROM people p WHERE (version <> 0 OR facts <> '[]' OR links IS NOT NULL)
-            AND (folded IS NULL AND subject <> lower(subject)
-            OR NOT EXISTS (SELECT 1 FROM events e WHERE e.subject = p.subject AND e.proxy = p.proxy)) LIMIT 1");
-        Ok(self.row(select).await?.is_some())
+        let is_theirs = self.dialect().is_of_person("e");
+        let unlogged = format!(
+            "SELECT 1 FROM people p WHERE (version <> 0 OR facts <> '[]' OR links IS NOT NULL)
+            AND NOT EXISTS (SELECT 1 FROM events e WHERE {is_theirs}) LIMIT 1"
+        );
+        // SQL folds only ASCII as we do.
+        let doubtful = sql("SELECT subject, proxy, folded FROM people WHERE version <> 0
+            AND (folded IS DISTINCT FROM NULLIF(lower(subject), subject) OR octet_length(subject) <> length(subject))");
+        for row in self.rows(doubtful).await? {
+            if row.user()?.folded() != row.get(2)? {
+                return Ok(true);
+            }
+        }
+        self.has_row(sql(unlogged)).await
     }
 }
 

@@ -35,7 +35,7 @@ impl Reader {
     }
 
     pub async fn has_privacy_links_before(&mut self, time: Time) -> Result<bool> {
-        Ok(self.row(sql("SELECT 1 FROM privacy_links WHERE seen_at < $1 LIMIT 1").bind(time)).await?.is_some())
+        self.has_row(sql("SELECT 1 FROM privacy_links WHERE seen_at < $1 LIMIT 1").bind(time)).await
     }
 }
 

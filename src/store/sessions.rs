@@ -60,7 +60,7 @@ impl Reader {
     }
 
     pub async fn has_expired_sessions(&mut self, now: Time) -> Result<bool> {
-        Ok(self.row(sql("SELECT 1 FROM sessions WHERE expires_at <= $1 LIMIT 1").bind(now)).await?.is_some())
+        self.has_row(sql("SELECT 1 FROM sessions WHERE expires_at <= $1 LIMIT 1").bind(now)).await
     }
 }
 

@@ -157,6 +157,12 @@ impl Dialect {
             Self::Postgres => format!("COALESCE(to_json({column})::text, 'null')"),
         }
     }
+
+    /// Whether a row of that table is about the row `p` of `people`, whose own collation would rule out the table's index.
+    pub fn is_of_person(self, table: &str) -> String {
+        let collation = if self == Self::Postgres { r#" COLLATE "default""# } else { "" };
+        format!("{table}.subject = p.subject{collation} AND {table}.proxy = p.proxy{collation}")
+    }
 }
 
 pub(super) fn keys<'a>(users: impl IntoIterator<Item = &'a UserKey>) -> Result<String> {

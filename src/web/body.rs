@@ -109,7 +109,12 @@ pub fn boundary(request: &HttpRequest) -> Option<String> {
 /// By field, each with its name.
 pub type Files = HashMap<String, (String, Bytes)>;
 
-pub async fn form_with_files(payload: Payload, boundary: String) -> Result<(HashMap<String, String>, Files), Problem> {
+pub async fn form_with_files(
+    request: &HttpRequest,
+    payload: Payload,
+    boundary: String,
+) -> Result<(HashMap<String, String>, Files), Problem> {
+    super::idle::allow(request, UPLOAD_TIME_LIMIT);
     let body = within(payload, limits::UPLOAD, UPLOAD_TIME_LIMIT).await?;
     let mut form = multer::Multipart::new(futures_util::stream::iter([Ok::<_, std::io::Error>(body)]), boundary);
     let (mut fields, mut files) = (HashMap::new(), Files::new());

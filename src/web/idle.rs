@@ -42,7 +42,12 @@ pub fn watch(connection: &dyn Any, data: &mut Extensions) {
 }
 
 pub fn note_request(request: &HttpRequest) {
+    allow(request, Duration::ZERO);
+}
+
+/// Gives this request's body that much longer.
+pub fn allow(request: &HttpRequest, more: Duration) {
     if let Some(watched) = request.conn_data::<Rc<Watched>>() {
-        watched.deadline.set(Instant::now() + TIME_LIMIT);
+        watched.deadline.set(Instant::now() + TIME_LIMIT + more);
     }
 }

@@ -156,7 +156,11 @@ impl LoginRequest {
 }
 
 pub fn subject(given: Option<String>) -> Result<String, Problem> {
-    field("subject", required(given, limits::SUBJECT))
+    subject_in("subject", given)
+}
+
+pub fn subject_in(name: &str, given: Option<String>) -> Result<String, Problem> {
+    field(name, required(given, limits::SUBJECT))
 }
 
 pub fn ui_locales(given: Value) -> Result<Vec<String>, Problem> {

@@ -113,7 +113,9 @@ impl<Who> SignedIn<Who> {
             return Ok(());
         }
         match body::boundary(&self.request).filter(|_| takes_files) {
-            Some(boundary) => (self.fields, self.files) = body::form_with_files(payload, boundary).await?,
+            Some(boundary) => {
+                (self.fields, self.files) = body::form_with_files(&self.request, payload, boundary).await?
+            }
             None => self.fields = body::form(payload).await?,
         }
         match same_secret(self.field("form_token"), &self.form_token()) {

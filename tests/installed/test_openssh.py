@@ -197,6 +197,8 @@ def test_an_account_for_sftp_alone_gets_no_shell_and_another_keys_limit_binds_no
     user = User(sshd).agree()
     user.authorize('command="echo other" ' + (sshd.folder / "host.pub").read_text())
     assert user.job("echo own").stdout == "own\n"
+    user.authorize('command="echo broken" ssh-ed25519 AAAAC3\ncommand="" ')
+    assert user.job("echo own").stdout == ""
 
 
 def test_a_second_terminal_goes_on_when_the_first_link_is_answered_whatever_the_groups_are_called(sshd):

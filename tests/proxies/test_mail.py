@@ -88,17 +88,17 @@ def test_several_days_that_have_passed_give_one_mail_and_the_long_absent_get_non
     assert "0 reminders sent" in command(board, "remind") and len(mail.mails) == 1
 
 
-@pytest.mark.parametrize(("code", "arrives"), [(451, True), (550, True), (550, False)])
+@pytest.mark.parametrize(("code", "arrives"), [(451, True), (450, True), (550, True), (550, False)])
 def test_a_mail_that_fails_is_tried_again_later_but_not_for_ever(board, mail, code, arrives):
     agree(board, mail.url)
-    mail.refusal, failures = code, 2 if arrives else 3
+    mail.refusal, failures = code, 4 if arrives else 36
     for attempt in range(failures):
-        board.environment |= days_ahead(attempt / 10)
+        board.environment |= days_ahead(attempt / 20)
         said = command(board, "remind")
         assert str(code) in said and ADA not in said
         assert str(code) not in command(board, "remind")
     mail.refusal = None
-    board.environment |= days_ahead(1)
+    board.environment |= days_ahead(2)
     assert "0 in the outbox" in command(board, "remind") and len(mail.mails) == arrives
 
 

@@ -57,8 +57,8 @@ pub async fn run(args: Args) -> Result<()> {
     if let Err(error) = app.log.seal().await {
         eprintln!("warning: the erasure is not sealed yet: {error}");
     }
-    if !app.people.clear_scraps(false).await? {
-        println!("Scraps can stay in SQLite's file until the service rewrites it, within a day.");
+    if !app.people.rewrite_if_due(false).await? {
+        println!("PendingRewrite can stay in SQLite's file until the service rewrites it, within a day.");
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 mod written;
 
-use chrono::{DateTime, Datelike, SubsecRound};
+use chrono::{DateTime, Datelike};
 use serde_json::Value;
 pub use written::{DateOrder, Settled, imported, parse_zone};
 
@@ -22,11 +22,16 @@ pub fn moment(value: Value) -> Parsed<Time> {
         (None, None) => return Err(format!("{} is not a time; {REMEDY}", describe(&value))),
     };
     match YEARS.contains(&time.year()) {
-        true => Ok(time.trunc_subsecs(6)),
+        true => Ok(as_stored(time)),
         false => {
             Err(format!("{} lies in the year {}, which is not plausible; {REMEDY}", describe(&value), time.year()))
         }
     }
+}
+
+/// In microseconds, and with a leap second as the second after it.
+pub fn as_stored(time: Time) -> Time {
+    DateTime::from_timestamp_micros(time.timestamp_micros()).unwrap_or(time)
 }
 
 fn from_epoch(number: i64) -> Parsed<Time> {
@@ -52,6 +57,6 @@ pub fn asserted(given: &Value) -> Option<Option<Time>> {
         (_, Some(seconds)) => {
             Some(DateTime::from_timestamp_micros((seconds * 1e6).round() as i64).filter(|_| seconds < 1e11))
         }
-        (_, None) => Some(Some(DateTime::parse_from_rfc3339(given.as_str()?.trim()).ok()?.to_utc().trunc_subsecs(6))),
+        (_, None) => Some(Some(as_stored(DateTime::parse_from_rfc3339(given.as_str()?.trim()).ok()?.to_utc()))),
     }
 }

@@ -1,8 +1,6 @@
 //! Times as spreadsheets, databases and directories write them. Where one is in doubt, an option settles it.
 
-use chrono::{
-    Datelike, FixedOffset, Month, NaiveDate, NaiveDateTime, NaiveTime, Offset, SubsecRound, TimeDelta, Utc, Weekday,
-};
+use chrono::{Datelike, FixedOffset, Month, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeDelta, Utc, Weekday};
 
 use jiff::tz::{AmbiguousOffset, TimeZone};
 
@@ -114,7 +112,7 @@ pub(super) fn parse(text: &str, settled: Option<Settled<'_>>) -> Parsed<Time> {
         }
         (own, _) => parse_offset(own).map_err(|cause| format!("in {}, the zone {cause}; write one", quote(text)))?,
     };
-    let time = local.and_local_timezone(zone).single().ok_or_else(unreadable)?.to_utc().trunc_subsecs(6);
+    let time = super::as_stored(local.and_local_timezone(zone).single().ok_or_else(unreadable)?.to_utc());
     // A leap second becomes the first of the next minute, as it would in the database.
     Time::from_timestamp_micros(time.timestamp_micros()).ok_or_else(unreadable)
 }

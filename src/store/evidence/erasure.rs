@@ -18,10 +18,10 @@ impl Reader {
     /// Those of whom nothing is kept but the language that they once picked.
     pub async fn users_with_only_a_language(&mut self) -> Result<Vec<UserKey>> {
         let unknown_in =
-            |table| format!("NOT EXISTS (SELECT 1 FROM {table} t WHERE t.subject = c.subject AND t.proxy = c.proxy)");
+            |table| format!("NOT EXISTS (SELECT 1 FROM {table} t WHERE {})", self.dialect().is_of_person("t"));
         let conditions = ["events", "flows", "sessions"].map(unknown_in).join(" AND ");
         let rows =
-            self.rows(sql(format!("SELECT subject, proxy FROM people c WHERE version = 0 AND {conditions}"))).await?;
+            self.rows(sql(format!("SELECT subject, proxy FROM people p WHERE version = 0 AND {conditions}"))).await?;
         rows.iter().map(Row::user).collect()
     }
 
@@ -33,7 +33,7 @@ impl Reader {
     }
 
     pub async fn has_flows_expired_before(&mut self, time: Time) -> Result<bool> {
-        Ok(self.row(sql("SELECT 1 FROM flows WHERE expires_at < $1 LIMIT 1").bind(time)).await?.is_some())
+        self.has_row(sql("SELECT 1 FROM flows WHERE expires_at < $1 LIMIT 1").bind(time)).await
     }
 }
 

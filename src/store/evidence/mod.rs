@@ -49,7 +49,7 @@ impl Conditions {
         if let Some(proxies) = &grant.proxies {
             self.add_list("(e.proxy || '') IN (?)", proxies.iter().map(String::as_str));
         }
-        if !grant.notices.is_empty() {
+        if !grant.notices.is_empty() || grant.is_manager() {
             self.add_list(NAMES_NOTICE, grant.notices.iter().map(|id| id.key()));
         }
     }

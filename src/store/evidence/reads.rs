@@ -52,7 +52,7 @@ impl Reader {
 
     pub async fn has_reads_by(&mut self, reader: &str, before: Time) -> Result<bool> {
         let select = sql(format!("SELECT 1 FROM ({DEEDS}) d WHERE name = $1 AND time < $2 LIMIT 1"));
-        Ok(self.row(select.bind(reader).bind(before)).await?.is_some())
+        self.has_row(select.bind(reader).bind(before)).await
     }
 
     /// Oldest first. `condition` takes the argument.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::entries::{COLUMNS, entry};
 use super::{Conditions, NAMES_NOTICE};
 use crate::config::Grant;
-use crate::input::value::as_heard;
+use crate::input::value::search_form;
 use crate::ledger::{Entry, Filter, Kind, Paging};
 use crate::model::UserKey;
 use crate::store::pattern::is_email;
@@ -81,7 +81,7 @@ impl Reader {
             "SELECT string_agg(replace(COALESCE(e.contact_name, '') || ' ' || COALESCE(e.contact_email, '') || ' ' || e.subject, '\n', ' ')
             || '\n[' || {subject} || ',' || {proxy} || ']', '\n') FROM events e"
         );
-        let (words, mut found): (Vec<_>, Vec<_>) = (words.iter().map(|word| as_heard(word)).collect(), Vec::new());
+        let (words, mut found): (Vec<_>, Vec<_>) = (words.iter().map(|word| search_form(word)).collect(), Vec::new());
         let mut end = self.log_head().await?.events.cast_signed();
         while end > 0 && found.len() < limit {
             let mut conditions = Conditions::default();
@@ -119,7 +119,7 @@ struct Whose {
 fn matching(text: &str, words: &[String]) -> Result<Vec<UserKey>> {
     let lines: Vec<_> = text.split('\n').collect();
     let has_all = |heard: String| words.iter().all(|word| heard.contains(word));
-    let found = lines.as_chunks().0.iter().rev().filter(|[searched, _]| has_all(as_heard(searched)));
+    let found = lines.as_chunks().0.iter().rev().filter(|[searched, _]| has_all(search_form(searched)));
     found.map(|[_, user]| Ok(serde_json::from_str(user).map(|(subject, proxy)| UserKey { subject, proxy })?)).collect()
 }
 

@@ -41,7 +41,7 @@ impl Reader {
 
     pub async fn has_member_changed_since(&mut self, key: &MemberKey, change: i64) -> Result<bool> {
         let select = sql("SELECT 1 FROM members WHERE proxy = $1 AND kind = $2 AND id = $3 AND change > $4");
-        Ok(self.row(select.bind(&*key.proxy).bind(key.kind.as_str()).bind(&*key.id).bind(change)).await?.is_some())
+        self.has_row(select.bind(&*key.proxy).bind(key.kind.as_str()).bind(&*key.id).bind(change)).await
     }
 }
 

@@ -37,7 +37,7 @@ impl Reader {
 
     pub async fn has_published_since(&mut self, id: &NoticeId, change: i64) -> Result<bool> {
         let select = sql("SELECT 1 FROM published_notices WHERE notice = $1 AND change > $2");
-        Ok(self.row(select.bind(id.key()).bind(change)).await?.is_some())
+        self.has_row(select.bind(id.key()).bind(change)).await
     }
 }
 

@@ -5,7 +5,14 @@ use roxmltree::Node;
 use super::Converter;
 use super::numbering::written;
 use super::xml::{attribute, find, name, switch, value};
-use crate::text::source::{escape, quoted};
+use crate::limits;
+use crate::text::source::{escape, head, quoted};
+
+/// No web server takes a longer address, and each run repeats it.
+const LONGEST_LINK: usize = 4 * limits::ID;
+/// Fields that show something, though Word stores no words for it.
+const DRAWN_FIELDS: [&str; 9] =
+    ["AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "EQ", "FORMCHECKBOX", "FORMDROPDOWN", "LISTNUM", "MACROBUTTON", "SYMBOL"];
 
 /// A field, such as a cross-reference: its instruction, and then the words that Word last made of it.
 #[derive(Default)]
@@ -49,6 +56,10 @@ impl<'a> Converter<'a> {
         runs: &mut Runs<'a>,
     ) {
         for child in parent.children() {
+            // The whole is then refused as too long.
+            if runs.html.len() > limits::SHOWN_TEXT {
+                return;
+            }
             let inner = match name(child) {
                 "pPr" | "sdtPr" | "sdtEndPr" | "Fallback" => continue,
                 "r" => {
@@ -74,6 +85,7 @@ impl<'a> Converter<'a> {
                 "hyperlink" => {
                     let address =
                         attribute(child, "id").and_then(|id| self.relations.get(id)).map_or("", |it| &it.target);
+                    let address = head(address, LONGEST_LINK);
                     Some(
                         attribute(child, "anchor").map_or_else(|| address.into(), |place| format!("{address}#{place}")),
                     )
@@ -96,6 +108,9 @@ impl<'a> Converter<'a> {
         let is_code =
             holders.iter().any(|holder| matches!(value(*holder, &["name"]), Some("Verbatim Char" | "Source Text")));
         for part in run.children().filter(|part| part.is_element() && name(*part) != "rPr") {
+            if runs.html.len() > limits::SHOWN_TEXT {
+                return;
+            }
             let (mut html, mut is_note) = (self.part(part, runs), false);
             if let "footnoteReference" | "endnoteReference" = name(part) {
                 (html, is_note) = (self.cite(part), true);
@@ -136,9 +151,14 @@ impl<'a> Converter<'a> {
                 let field = self.fields.last_mut().filter(|field| field.instruction.len() < 4_000);
                 field.into_iter().for_each(|field| field.instruction += part.text().unwrap_or_default());
             }
-            (_, Some("begin")) if self.fields.len() < crate::limits::TEXT_DEPTH => self.fields.push(Field::default()),
+            (_, Some("begin")) if self.fields.len() < limits::TEXT_DEPTH => self.fields.push(Field::default()),
             (_, Some("separate")) => self.fields.last_mut().into_iter().for_each(|field| field.is_showing = true),
-            (_, Some("end")) => drop(self.fields.pop()),
+            (_, Some("end")) => {
+                let instruction = self.fields.pop().unwrap_or_default().instruction.to_uppercase();
+                if instruction.split_whitespace().next().is_some_and(|kind| DRAWN_FIELDS.contains(&kind)) {
+                    self.warn("a check box, a list of choices or an automatic number is left out; type it as words");
+                }
+            }
             ("commentReference", _) => self.warn("a comment is left out; remove it"),
             ("sym", _) => self.warn("a sign from a symbol font is left out; type it as a letter"),
             ("ruby", _) => {

@@ -116,7 +116,11 @@ pub fn children<'a, 'i>(node: Node<'a, 'i>, wanted: &'static str) -> impl Iterat
 
 /// The element at the end of a path of children.
 pub fn find<'a, 'i>(node: Node<'a, 'i>, path: &[&'static str]) -> Option<Node<'a, 'i>> {
-    path.iter().try_fold(node, |node, wanted| children(node, wanted).next())
+    path.iter().try_fold(node, |node, wanted| {
+        // A paragraph's or a run's properties come first, and each of its many children asks for them.
+        let most = if matches!(name(node), "p" | "r") { 8 } else { usize::MAX };
+        node.children().filter(Node::is_element).take(most).find(|child| name(*child) == *wanted)
+    })
 }
 
 /// The `val` of that element.

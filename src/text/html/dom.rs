@@ -16,6 +16,9 @@ const MOST_NODES: usize = 520_000;
 /// The limits are checked this often. A few bytes can make the parser copy every open element.
 const STEP: usize = 256;
 
+/// MDX and XHTML close these by `/>`. To a browser they would stay open, and hide the rest of the text.
+const WITH_HIDDEN_CONTENT: [&str; 8] = ["audio", "canvas", "iframe", "object", "script", "textarea", "title", "video"];
+
 pub struct Dom {
     pub html: Html,
     /// The last node that each line made.
@@ -28,14 +31,22 @@ impl Dom {
         let options = ParseOpts { tree_builder, ..ParseOpts::default() };
         let mut parser = parse_document(HtmlTreeSink::new(Html::new_document()), options);
         let (tags, mut lines, mut offset) = (Tags::of(&source.text), Vec::new(), 0);
+        let mut unclosed = None;
         for (line, mut run) in source.runs() {
             while !run.is_empty() {
                 let mut step = String::new();
-                for piece in head(run, STEP).split_inclusive('<') {
+                for piece in head(run, STEP).split_inclusive(['<', '>']) {
                     (offset, run) = (offset + piece.len(), &run[piece.len()..]);
                     match piece.strip_suffix('<').filter(|_| tags.opens_words(&source.text[offset - 1..])) {
                         Some(before) => step.extend([before, "&lt;"]),
                         None => step.push_str(piece),
+                    }
+                    if piece.ends_with('<') {
+                        unclosed = WITH_HIDDEN_CONTENT.into_iter().find(|name| source.text[offset..].starts_with(name));
+                    } else if let Some(name) = unclosed.take_if(|_| piece.ends_with('>'))
+                        && source.text[..offset].ends_with("/>")
+                    {
+                        step.extend(["</", name, ">"]);
                     }
                 }
                 parser.process(step.into());

@@ -176,10 +176,18 @@ impl Reader<'_> {
                 nodes.extend(self.image(element));
                 return Ok(());
             }
-            "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => (Kind::Heading(name.as_bytes()[1] - b'0'), self.line(element)?),
+            "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => {
+                if self.sheet.numbered_headings.contains(&name) {
+                    self.warn(element, "a stylesheet numbers this heading, and the number is left out; type it");
+                }
+                (Kind::Heading(name.as_bytes()[1] - b'0'), self.line(element)?)
+            }
             "summary" => (Kind::Title, self.line(element)?),
             "p" | "div" if has_class("admonition-title") => (Kind::Title, self.line(element)?),
-            "blockquote" => (Kind::Quote, tree::blocks(self.nested(element, Self::children)?)),
+            "blockquote" => {
+                let children = self.nested(element, Self::children)?;
+                (Kind::Quote, tree::blocks(self.within(children, self.strike(element).into_iter().collect())?))
+            }
             "aside" | "details" | "admonition" | "tabitem" => (Kind::Note, self.nested(element, Self::note)?),
             "div" if has_class(BOXES) => (Kind::Note, self.nested(element, Self::note)?),
             "div" if element.attr("data-footnotes").is_some() => {
@@ -276,7 +284,8 @@ impl Reader<'_> {
 
     /// The children of an element that holds no blocks.
     fn line(&mut self, element: ElementRef<'_>) -> Result<Vec<Node>, Refusal> {
-        Ok(tree::trimmed(without_blocks(self.children(element)?)))
+        let children = without_blocks(self.children(element)?);
+        self.within(children, self.strike(element).into_iter().collect()).map(tree::trimmed)
     }
 
     fn note(&mut self, note: ElementRef<'_>) -> Result<Vec<Node>, Refusal> {
@@ -296,8 +305,15 @@ impl Reader<'_> {
     fn content(&mut self, element: ElementRef<'_>) -> Result<Vec<Node>, Refusal> {
         let style = &self.sheet.style(element);
         let children = self.children(element)?;
-        let children = self.within(children, style::emphasis(style).map(Kind::Span).collect())?;
-        Ok(tree::wrap_runs(children, tree::trimmed))
+        let kinds = style::emphasis(style).filter(|name| *name != "del").map(Kind::Span).chain(self.strike(element));
+        Ok(tree::wrap_runs(self.within(children, kinds.collect())?, tree::trimmed))
+    }
+
+    /// If the element is struck out, or the list or the table that it is a part of.
+    fn strike(&self, element: ElementRef<'_>) -> Option<Kind> {
+        let is_frame = |it: &ElementRef<'_>| is_among("dl ol table tbody tfoot thead tr ul", it.value().name());
+        let mut all = [element].into_iter().chain(element.ancestors().map_while(ElementRef::wrap).take_while(is_frame));
+        all.any(|it| style::emphasis(&self.sheet.style(it)).any(|name| name == "del")).then_some(Kind::Span("del"))
     }
 }
 

@@ -84,34 +84,47 @@ fn letters(number: u64) -> String {
 /// What a text's own `<style>` elements say.
 #[derive(Default)]
 pub struct Sheet {
-    /// A later rule wins, which is how authors order them.
+    /// By specificity and then in order, so the last that matches wins.
     rules: Vec<(Selector, Counting)>,
     /// The declarations of the classes that have one rule, which holds on every screen and in every state.
     classes: HashMap<String, String>,
     nests_counters: bool,
     /// It writes markers in a way that can only be guessed at.
     pub has_counters: bool,
+    /// The names of the headings before which it writes a number.
+    pub numbered_headings: Vec<&'static str>,
 }
 
 impl Sheet {
     pub fn of(html: &Html) -> Self {
+        let is_for_screens = |media: &str| media.is_empty() || ["all", "screen"].iter().any(|it| media.contains(it));
         let styles = html.root_element().descendent_elements().filter(|element| element.value().name() == "style");
-        let css: String = styles.flat_map(|style| style.text()).collect();
-        let rule = |rule: &str| {
-            let (selector, declarations) = rule.rsplit_once('{')?;
-            let selector = selector.rsplit_once("*/").map_or(selector, |(_, after)| after);
-            let is_simple = selector.len() < 200 && !selector.contains(['(', '~']);
-            let is_short = selector.split(',').all(|one| one.split_whitespace().count() <= MOST_SELECTOR_PARTS);
-            let counting =
-                Counting::declared(declarations).filter(|it| is_simple && is_short && *it != Counting::Unmarked)?;
-            Some((Selector::parse(selector).ok()?, counting))
+        let css: String =
+            styles.filter(|style| style.attr("media").is_none_or(is_for_screens)).flat_map(|it| it.text()).collect();
+        let all = || css.split('}').filter_map(|rule| rule.rsplit_once('{'));
+        let counting = all().filter_map(|(selectors, declarations)| {
+            let selectors = selectors.rsplit_once("*/").map_or(selectors, |(_, after)| after);
+            Some((selectors, Counting::declared(declarations).filter(|it| *it != Counting::Unmarked)?))
+        });
+        let each = counting.flat_map(|(selectors, counting)| selectors.split(',').map(move |one| (one, counting)));
+        let is_simple = |one: &str| {
+            one.len() < 200 && !one.contains(['(', ')', '~']) && one.split_whitespace().count() <= MOST_SELECTOR_PARTS
         };
-        let rules = css.split('}').filter_map(rule).take(MOST_RULES).collect();
+        let rule = |(one, counting)| Some((specificity(one), Selector::parse(one).ok()?, counting));
+        let mut rules: Vec<_> = each.filter(|(one, _)| is_simple(one)).filter_map(rule).take(3 * MOST_RULES).collect();
+        rules.sort_by_key(|(specificity, ..)| *specificity);
+        let rules = rules.into_iter().map(|(_, selector, counting)| (selector, counting)).collect();
+        let is_numbered = |name: &&str| {
+            all().any(|(selectors, it)| {
+                it.contains("counter(") && selectors.contains(name) && selectors.contains(":before")
+            })
+        };
         Self {
             rules,
             classes: classes(&css),
             nests_counters: css.contains("counters("),
             has_counters: css.contains("counter-increment"),
+            numbered_headings: ["h1", "h2", "h3", "h4", "h5", "h6"].into_iter().filter(is_numbered).collect(),
         }
     }
 
@@ -141,6 +154,13 @@ impl Sheet {
             (None, _) => Counting::Unmarked,
         }
     }
+}
+
+/// Its ids, its classes and attributes, and its elements.
+fn specificity(selector: &str) -> [usize; 3] {
+    let parts = selector.split([' ', '\n', '\t', '>', '+']);
+    let elements = parts.filter(|part| part.starts_with(char::is_alphabetic)).count();
+    [selector.matches('#').count(), selector.matches(['.', '[', ':']).count(), elements]
 }
 
 fn classes(css: &str) -> HashMap<String, String> {

@@ -111,7 +111,9 @@ pub fn quoted_alert(line: &str) -> Option<String> {
 /// A line of settings at the top of one of MyST's directives, such as `:class: tip`.
 pub fn is_option(line: &str) -> bool {
     let option = line.strip_prefix(':').and_then(|rest| rest.split_once(':'));
-    option.is_some_and(|(name, _)| !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '-'))
+    let known = "animate chevron class class-body class-container class-title collapsible color icon label margin name open \
+        selected sync title";
+    option.is_some_and(|(name, _)| known.split(' ').any(|known| known == name))
 }
 
 fn is_kind(word: &str) -> bool {

@@ -97,3 +97,28 @@ fn a_class_hides_or_strikes_out_only_what_it_always_does() {
     let page = format!("<style>{css}</style><p class=h>draft<p class=s>old<p class=t>tab<p class='a b'>screen");
     assert_eq!(shown(&page, Html), "<p><del>old</del></p><p>tab</p><p>screen</p>");
 }
+
+#[test]
+fn what_a_stylesheet_or_a_self_closed_tag_does_to_the_words_is_followed() {
+    let struck = "style='text-decoration:line-through'";
+    assert_shown(
+        Html,
+        &[
+            ("A<iframe src='/x'\n/><p>B<video/>C", "<p>A</p><p>BC</p>"),
+            ("<style media=print>.a{display:none}</style><p class=a>A", "<p>A</p>"),
+            (&format!("<h2 {struck}>A</h2>"), "<h3><del>A</del></h3>"),
+            (&format!("<ul {struck}><li>A</ul>"), "<ul><li><del>A</del></li></ul>"),
+            (
+                &format!("<table><tr {struck}><td>A<tr><td>B</table>"),
+                "<table><tr><td><del>A</del></td></tr><tr><td>B</td></tr></table>",
+            ),
+        ],
+    );
+    let sheet = "<style>ol ol, p {list-style:lower-alpha} ol {list-style:decimal}</style>";
+    assert_reading(Html, &[(&format!("{sheet}<ol><li>a<ol><li>b</ol></ol>"), "1. a¦  a. b")]);
+    assert_warned(
+        Html,
+        &[("<style>h2::before{content:counter(s)}</style><h1>A</h1>\n<h2>B</h2>", 2, "numbers this heading")],
+    );
+    assert_reading(Format::Markdown, &[(":::danger\n:warning: Purged.\n:::", "Danger¦:warning: Purged.")]);
+}

@@ -220,8 +220,7 @@ struct SubjectPair {
 async fn pair(app: &App, request: &HttpRequest, payload: web::Payload) -> Result<(UserKey, String), Problem> {
     let catalogue = app.catalogue();
     let (proxy, given) = (calling_proxy(&catalogue, request)?, body::json::<SubjectPair>(payload).await?);
-    let previous = login_request::subject(Some(given.previous))
-        .map_err(|problem| Problem::invalid("previous", problem.detail.trim_start_matches("subject: ")))?;
+    let previous = login_request::subject_in("previous", Some(given.previous))?;
     Ok((UserKey::new(&proxy.config, &login_request::subject(Some(given.subject))?), previous))
 }
 

@@ -130,7 +130,7 @@ impl<'a> Asked<'a> {
             let cause = format!("missing, repeated or over {} bytes; sign the user in before asking", limits::SUBJECT);
             self.refuse("no_subject", format!("{}: {cause}", gate.subject_header))
         })?;
-        let values = |name| self.all(name).flat_map(|line| listed(&line).map(String::from).collect::<Vec<_>>());
+        let values = |name| self.all(name).flat_map(|line| listed(&line));
         let entitlements: Vec<_> = values(&gate.entitlements_header).collect();
         if entitlements.len() > limits::ENTITLEMENTS {
             let detail = format!("more entitlements than the limit of {}; send fewer", limits::ENTITLEMENTS);
@@ -169,7 +169,20 @@ fn text(bytes: &[u8]) -> Option<Cow<'_, str>> {
     Some(text).filter(|text| !text.trim().is_empty() && text != "(null)" && !text.starts_with("{http."))
 }
 
-/// mod_shib joins values by semicolons, and most others by commas or spaces.
-fn listed(line: &str) -> impl Iterator<Item = &str> {
-    line.split([';', ',', ' ', '\t']).filter(|item| !item.is_empty())
+/// mod_shib joins values by semicolons, and most others by commas or spaces. A space can also be part of a group's URN.
+fn listed(line: &str) -> Vec<String> {
+    let mut items = Vec::new();
+    for piece in line.split([';', ',']) {
+        let first = items.len();
+        for word in piece.split_whitespace() {
+            match items[first..]
+                .last_mut()
+                .filter(|last: &&mut String| last.contains(':') && !word.starts_with("urn:") && !word.contains("://"))
+            {
+                Some(last) => last.extend([" ", word]),
+                None => items.push(word.into()),
+            }
+        }
+    }
+    items
 }

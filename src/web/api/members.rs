@@ -8,7 +8,7 @@ use utoipa::openapi::OpenApi;
 use super::audit::query;
 use super::auth::{Editor, MemberReader};
 use super::edits;
-use crate::access::Permission;
+use crate::access::{OPERATORS_KEYS, Permission};
 use crate::app::App;
 use crate::catalogue::{Catalogue, Member, MemberKind, Proxy};
 use crate::config::Grant;
@@ -31,10 +31,6 @@ const LISTS: [(MemberKind, &str, &str); 2] = [
     (MemberKind::Service, "/api/v1/proxies/{proxy}/services", "services"),
     (MemberKind::Community, "/api/v1/proxies/{proxy}/communities", "communities"),
 ];
-
-/// What a manager's entry keeps from the one before, unless it says otherwise.
-const OPERATORS_KEYS: [&str; 7] =
-    ["notices_url", "speaks_for", "everyone", "sensitive", "confidential", "offline_access", "communities"];
 
 pub fn routes(routes: &mut Routes) {
     for (kind, path) in PATHS {
@@ -79,7 +75,7 @@ async fn get(
     app.registry.catch_up().await?;
     let catalogue = app.catalogue();
     let (place, proxy) = (place(&catalogue, &grant, kind, &path)?, covered_proxy(&catalogue, &grant, &path.0)?);
-    let member = proxy.config.member(kind, &place.id).filter(|member| may_see(&grant, proxy, member));
+    let member = proxy.config.member(kind, &place.id).filter(|member| grant.sees_member(proxy, member));
     Ok(HttpResponse::Ok().json(member.ok_or_else(|| unknown(kind))?.to_json()))
 }
 
@@ -96,7 +92,7 @@ async fn list(
     app.registry.catch_up().await?;
     let catalogue = app.catalogue();
     let proxy = covered_proxy(&catalogue, &grant, &proxy)?;
-    let is_listed = |it: &Member| it.kind() == kind && Some(it.id()) > after.as_deref() && may_see(&grant, proxy, it);
+    let is_listed = |it: &Member| it.kind() == kind && Some(it.id()) > after.as_deref() && grant.sees_member(proxy, it);
     let mut members: Vec<_> = proxy.config.members().filter(is_listed).collect();
     members.sort_by(|one, other| one.id().cmp(other.id()));
     let next = (members.len() > limit).then(|| hex::encode(members[limit - 1].id()));
@@ -113,14 +109,6 @@ async fn delete(
     let place = place(&app.catalogue(), &grant, kind, &path)?;
     let plan = async |present: &Editable| Ok(vec![member_step(present, &place, None)]);
     edits::removed(&app.publishing.submit(&grant, Origin::Request, plan).await?).ok_or_else(|| unknown(kind))
-}
-
-fn may_see(grant: &Grant, proxy: &Proxy, member: &Member) -> bool {
-    let connected = proxy.services.get(member.id()).filter(|_| member.kind() == MemberKind::Service);
-    match grant.is_manager() {
-        true => grant.looks_after(member.kind(), member.id()),
-        false => grant.concerns(connected.map_or(member.notices(), |connected| &connected.notices)),
-    }
 }
 
 fn covered_proxy<'a>(catalogue: &'a Catalogue, grant: &Grant, proxy: &str) -> Result<&'a Proxy, Problem> {

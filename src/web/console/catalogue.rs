@@ -12,7 +12,6 @@ use super::words::Message;
 use crate::catalogue::paths::encode;
 use crate::catalogue::{Catalogue, Community, Proxy, Service};
 use crate::compose::plain_title;
-use crate::config::Model;
 use crate::ledger::Query;
 use crate::notice::{Notice, NoticeId};
 use crate::web::html::{self, Frame};
@@ -40,7 +39,7 @@ struct Members<'a> {
 
 impl Members<'_> {
     fn model(&self) -> &'static str {
-        Model::NAMES.iter().find(|(_, model)| *model == self.proxy.config.model).map_or("", |(name, _)| name)
+        self.proxy.config.model.as_str()
     }
 }
 
@@ -75,8 +74,7 @@ pub async fn show(console: &Console) -> Outcome {
     let wanted = console.query(|query| query.optional("find", Query::text))?.unwrap_or_default().to_lowercase();
     let (catalogue, t) = (console.app.catalogue(), &console.frame.t);
     let matches = |texts: &[&str]| texts.iter().any(|text| text.to_lowercase().contains(&wanted));
-    let proxies: Vec<_> =
-        catalogue.proxies().iter().filter(|proxy| console.grant().covers_proxy(&proxy.config.id)).collect();
+    let proxies: Vec<_> = console.grant().proxies_in(&catalogue).collect();
     let mut visible = in_use(&catalogue, &proxies);
     if console.grant().covers_all_proxies() {
         visible.extend(catalogue.contents().notices.keys());

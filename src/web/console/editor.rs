@@ -187,7 +187,13 @@ fn read_answers(console: &Console, present: &Editable, draft: &mut Draft) -> Opt
             part.pdf.clear();
         }
         if is_ticked(&own("remove-text")) {
-            *part = Part { text: String::new(), format: Default::default(), warnings: Vec::new(), ..part.clone() };
+            *part = Part {
+                text: String::new(),
+                format: Default::default(),
+                warnings: Vec::new(),
+                is_refused: false,
+                ..part.clone()
+            };
         }
     }
     let added = language("translation").filter(|locale| *locale != draft.language)?;

@@ -85,14 +85,14 @@ impl Console {
     /// Which services there are is none of the business of someone who may see only some notices.
     pub(super) fn services(&self) -> Choices {
         let catalogue = self.app.catalogue();
-        let proxies = catalogue.proxies().iter().filter(|proxy| self.grant().covers_proxy(&proxy.config.id));
+        let proxies = self.grant().proxies_in(&catalogue);
         let services = proxies.flat_map(|proxy| proxy.services.values()).filter(|_| self.grant().covers_all_notices());
         services.take(MOST_SUGGESTIONS).map(|known| self.choice(&known.config.id, &known.config.name)).collect()
     }
 
     pub(super) fn communities(&self) -> Choices {
         let catalogue = self.app.catalogue();
-        let proxies = catalogue.proxies().iter().filter(|proxy| self.grant().covers_proxy(&proxy.config.id));
+        let proxies = self.grant().proxies_in(&catalogue);
         let communities = proxies.flat_map(|proxy| proxy.communities.values()).map(|community| &community.config);
         communities.take(MOST_SUGGESTIONS).map(|community| self.choice(&community.id, &community.name)).collect()
     }

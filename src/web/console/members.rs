@@ -76,7 +76,7 @@ impl Console {
     }
 }
 
-/// From every source.
+/// A member's notices, from its entry and from its list.
 fn notices_of<'a>(present: &'a Editable, place: &Place) -> &'a [NoticeId] {
     let found = present.catalogue.proxy(&place.proxy).and_then(|proxy| match place.kind {
         MemberKind::Service => Some(&proxy.services.get(&*place.id)?.notices),

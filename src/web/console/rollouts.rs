@@ -32,9 +32,7 @@ pub async fn list(console: &Console) -> Outcome {
     let links = |Milestone { at, notice, .. }: &Milestone| {
         let concerns = |id: &str| {
             catalogue.proxy(id).is_some_and(|proxy| {
-                catalogue
-                    .versions(notice)
-                    .any(|id| proxy.of_members.contains_key(id) || proxy.config.notices.contains(id))
+                catalogue.versions(notice).any(|id| proxy.asks_for(id))
                     || by_id(
                         &needed_by_person(&catalogue.at(*at), proxy, Whereabouts::UNKNOWN, &Standings::new()),
                         notice,

@@ -35,5 +35,5 @@ pub fn page(frame: &Frame, fields: &HashMap<String, String>, form_token: Option<
 
 pub async fn without_session(frame: &Frame, request: &HttpRequest, payload: Payload) -> Option<HttpResponse> {
     let (boundary, _turn) = (boundary(request)?, READING.try_acquire().ok()?);
-    Some(page(frame, &body::form_with_files(payload, boundary).await.ok()?.0, None))
+    Some(page(frame, &body::form_with_files(request, payload, boundary).await.ok()?.0, None))
 }

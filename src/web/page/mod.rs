@@ -25,6 +25,9 @@ pub fn routes(routes: &mut Routes) {
         .add(Method::POST, "/n/{ticket}", |app, request, form| {
             with_flow(app, request, async |at, flow| submit(at, flow, form).await)
         })
+        .add(Method::GET, "/n/{ticket}/open", |app, request| {
+            with_flow(app, request, async |at, flow| at.go_to(&flow, ""))
+        })
         .add(Method::POST, "/n/{ticket}/open", |app, request| with_flow(app, request, detached::open))
         .add(Method::GET, "/n/{ticket}/declined", |app, request| with_flow(app, request, declined))
         .add(Method::GET, "/n/{ticket}/return", |app, request| with_flow(app, request, leave))

@@ -114,3 +114,34 @@ async fn a_row_that_says_more_or_less_than_the_log_is_found() {
         succeeds(&site, &["audit", "verify"]).await;
     }
 }
+
+#[tokio::test]
+async fn a_row_that_is_hidden_from_its_other_spellings_is_found() {
+    let app = Site::simple(json!({"subject_case": "ignore"})).start().await;
+    for subject in ["Ada", "Émile"] {
+        app.login(json!({"subject": subject})).await;
+    }
+    for (subject, folded) in [("Ada", "ada"), ("Émile", "émile")] {
+        assert!(app.site.cli(&["audit", "verify"]).await.ok);
+        for (value, holds) in [("x", false), (folded, true)] {
+            app.site
+                .sql()
+                .await
+                .run(&format!("UPDATE people SET folded = '{value}' WHERE subject = '{subject}'"))
+                .await;
+            assert_eq!(app.site.cli(&["audit", "verify"]).await.ok, holds);
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_leap_second_from_upstream_and_an_old_import_leave_the_row_right() {
+    let app = Site::simple(json!({})).start().await;
+    app.login(json!({"agreements": [{"uri": id("other"), "time": "2016-12-31T23:59:60Z"}]})).await;
+    app.site
+        .write("old.csv", format!("subject,notice,time,email\nada,{},2019-01-01T00:00:00Z,old@example.org", id("aup")));
+    assert!(app.site.cli(&["import", "--proxy", "hub", "old.csv"]).await.ok);
+    assert_eq!(app.site.sql().await.rows("SELECT contact_email FROM people").await, ["ada@example.org"]);
+    let verified = app.site.cli(&["audit", "verify"]).await;
+    assert!(verified.ok, "{verified:?}");
+}

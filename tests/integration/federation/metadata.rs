@@ -117,3 +117,14 @@ async fn a_changed_file_is_read_again_and_a_broken_one_leaves_the_last_good_in_f
         assert!(check.ok && check.stderr.contains("sps/a.xml") && check.stderr.contains(cause), "{}", check.stderr);
     }
 }
+
+#[tokio::test]
+async fn one_service_cannot_translate_anothers_privacy_link() {
+    let own = r#"<u:PrivacyStatementURL xml:lang="nl">https://other.example.org/nl</u:PrivacyStatementURL></u:UIInfo>"#;
+    let other = service("wiki", "Other").replace(r#""wiki""#, r#""other""#).replace("</u:UIInfo>", own);
+    let site = Site::simple(json!({"metadata": "sps.xml"}));
+    site.write("sps.xml", aggregate(&[service("wiki", "Wiki"), other]));
+    let app = site.start().await;
+    let page = Browser::speaking("nl").get(app.check(json!({})).await["url"].as_str().unwrap()).await;
+    assert!(page.body.contains("wiki.example.org/privacy") && !page.body.contains("other.example.org"));
+}

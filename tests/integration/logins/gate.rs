@@ -78,6 +78,7 @@ async fn an_application_learns_only_of_what_it_needs_and_each_path_has_its_own_s
         "/x/..%2Fwiki/",
         "//wiki/",
         "/wiki;a/",
+        "/WIKI/x",
         "/wiki/..;/x",
         "/x/..\\wiki",
     ] {
@@ -154,6 +155,9 @@ async fn names_addresses_and_groups_are_read_as_each_web_server_sends_them() {
         let page = Browser::new().get(stopped.header("location")).await.text();
         assert!(page.contains("Words of geo") && page.contains("Zoë, PhD (z@example.org)"), "{page}");
     }
+    let spaced =
+        ask(&app, json!({"remote-groups": format!("{} {}", group("geo physics:role=a"), group("other"))})).await;
+    assert!(!Browser::new().get(spaced.header("location")).await.text().contains("Words of geo"));
     let unnamed =
         ask(&app, json!({"x-forwarded-uri": "/wiki", "remote-name": "Mallory", "remote-groups": group("geo")})).await;
     let page = Browser::new().get(unnamed.header("location")).await.text();

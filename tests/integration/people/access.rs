@@ -78,6 +78,7 @@ const TABLE: &[(&str, &str, Statuses)] = &[
     ("GET /start", "request=a.b.c", [400; 12]),
     ("POST /start", "request=a.b.c", [400; 12]),
     ("GET /n/{ticket}", "", adas_browser(200)),
+    ("GET /n/{ticket}/open", "", [DONE; 12]),
     ("POST /n/{ticket}/open", "", adas_browser(DONE)),
     ("POST /n/{ticket}", "decision=decline&shown={shown}", adas_browser(DONE)),
     ("GET /n/{ticket}/declined", "", adas_browser(200)),

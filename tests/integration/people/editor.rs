@@ -161,3 +161,17 @@ async fn each_role_has_its_own_sections_in_the_operators_translation() {
         assert_eq!(desk.post("/console/sign-in", &[("token", HELPDESK_TOKEN)]).await.texts("nav.tabs a"), [people]);
     }
 }
+
+#[tokio::test]
+async fn a_text_that_was_refused_or_a_year_that_followers_would_refuse_is_never_previewed() {
+    let (_app, manager, _) = with_rules().await;
+    let deep = format!("# Rules\n\n**A** and **B**\n\n{} deep", ">".repeat(40));
+    let mut page = manager.get("/console/draft").await;
+    for _ in 0..2 {
+        page = manager.save(&page, &[("title", "Other"), ("text", &deep)]).await;
+        assert!(page.text().contains("limit of 32") && page.texts(".sheet").is_empty(), "{}", page.text());
+    }
+    page = manager.save(&page, &[("title", "Other"), ("text", "Plain"), ("from", "+99999-1-1")]).await;
+    assert!(page.texts(".sheet").is_empty());
+    assert_eq!(manager.save(&page, &[("title", "Other"), ("text", "Plain")]).await.texts(".sheet").len(), 1);
+}
