@@ -57,7 +57,7 @@ def crash(service: Service, arguments: argparse.Namespace) -> list[str]:
 
 def soak(service: Service, arguments: argparse.Namespace) -> list[str]:
     load, sizes = Load(service), []
-    with service.running() as pid, load.running(users=4, pause=0.1):
+    with service.running() as pid, load.running(users=4, pause=0.25):
         for _ in range(arguments.minutes):
             time.sleep(60)
             sizes.append(megabytes(pid))

@@ -120,7 +120,7 @@ impl Language {
     pub(super) fn format(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> (String, bool) {
         let interface = self.interface();
         let found = interface.chain.iter().map(|index| &self.translations.layers[*index]).find_map(|layer| {
-            Some((format(&layer.bundle, id, arguments)?, layer.language.language != interface.language.tag.language))
+            Some((format(layer.bundle(), id, arguments)?, layer.language.language != interface.language.tag.language))
         });
         debug_assert!(found.is_some(), "the message {id} is missing, or lacks an argument");
         found.unwrap_or_else(|| (id.into(), false))

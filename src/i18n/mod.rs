@@ -8,9 +8,8 @@ mod overrides;
 mod tests;
 
 use std::borrow::Borrow;
-use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use fluent::FluentResource;
 use fluent::concurrent::FluentBundle;
@@ -36,8 +35,35 @@ const MOST_WISHES: usize = 32;
 /// The messages of one language from one source.
 struct Layer {
     language: LanguageIdentifier,
-    bundle: Bundle,
-    ids: Vec<String>,
+    /// Its `language-name`.
+    name: Option<String>,
+    /// A built-in language is read when it is first wanted, because all of them together take megabytes.
+    bundle: OnceLock<Bundle>,
+}
+
+impl Layer {
+    fn built_in(tag: &str) -> Option<Self> {
+        let common = embedded(&format!("{tag}/common.ftl"));
+        let name = common.lines().find_map(|line| line.strip_prefix("language-name = ")).map(String::from);
+        Some(Self { language: parse_tag(tag)?, name, bundle: OnceLock::new() })
+    }
+
+    fn bundle(&self) -> &Bundle {
+        self.bundle.get_or_init(|| {
+            let mut bundle = bundle_for(&self.language);
+            add_messages(&mut bundle, built_in_text(&self.language), "", &mut Report::default());
+            bundle
+        })
+    }
+}
+
+fn embedded(path: &str) -> String {
+    Embedded::get(path).map(|file| String::from_utf8_lossy(&file.data).into_owned()).unwrap_or_default()
+}
+
+fn built_in_text(language: &LanguageIdentifier) -> String {
+    let folder = format!("{language}/");
+    Embedded::iter().filter(|path| path.starts_with(&folder)).map(|path| embedded(&path)).collect()
 }
 
 /// A language in which pages can be had.
@@ -59,14 +85,11 @@ pub struct Translations {
 
 impl Translations {
     pub fn load(overrides: Option<&Path>, report: &mut Report) -> Self {
-        let mut built_in = Layers::default();
-        for path in Embedded::iter() {
-            let language = path.split('/').next().and_then(parse_tag);
-            let (Some(language), Some(file)) = (language, Embedded::get(&path)) else { continue };
-            built_in.add(language, String::from_utf8_lossy(&file.data).into(), &path, report);
-        }
-        let own = overrides.map(|folder| overrides::read(folder, &built_in, report)).unwrap_or_default();
-        let layers: Vec<_> = own.0.into_values().chain(built_in.0.into_values()).collect();
+        let paths: Vec<_> = Embedded::iter().collect();
+        let built_in: Vec<_> =
+            paths.iter().filter_map(|path| Layer::built_in(path.strip_suffix("/common.ftl")?)).collect();
+        let mut layers = overrides.map(|folder| overrides::read(folder, &built_in, report)).unwrap_or_default();
+        layers.extend(built_in);
         let mut interfaces: Vec<_> = layers.iter().map(|layer| Interface::new(&layer.language, &layers)).collect();
         interfaces.sort_by_cached_key(|interface| (search_form(&interface.name), interface.tag.clone()));
         interfaces.dedup_by(|one, other| one.tag == other.tag);
@@ -95,7 +118,7 @@ impl Translations {
 impl Interface {
     fn new(language: &LanguageIdentifier, layers: &[Layer]) -> Self {
         let of = |wanted: LanguageIdentifier| (0..layers.len()).filter(move |index| layers[*index].language == wanted);
-        let name = of(language.clone()).find_map(|index| format(&layers[index].bundle, "language-name", None));
+        let name = of(language.clone()).find_map(|index| layers[index].name.clone());
         Self {
             tag: language.to_string(),
             name: name.unwrap_or_else(|| language.to_string()),
@@ -105,30 +128,18 @@ impl Interface {
     }
 }
 
-#[derive(Default)]
-struct Layers(BTreeMap<LanguageIdentifier, Layer>);
-
-impl Layers {
-    /// Gives the ids of the file's messages.
-    fn add(&mut self, language: LanguageIdentifier, text: String, source: &str, report: &mut Report) -> Vec<String> {
-        let definitions = text.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_alphabetic()));
-        let ids: Vec<_> = definitions.filter_map(|line| Some(line.split_once('=')?.0.trim().to_owned())).collect();
-        let resource = FluentResource::try_new(text).unwrap_or_else(|(resource, errors)| {
-            for error in errors {
-                let start = error.slice.as_ref().unwrap_or(&error.pos).start;
-                let line = resource.source().bytes().take(start).filter(|byte| *byte == b'\n').count() + 1;
-                let remedy = "write `id = text`, and indent the further lines of a message with spaces";
-                report.error(source, &format!("line {line}"), format!("not Fluent ({error}); {remedy}"));
-            }
-            resource
-        });
-        let new = || Layer { language: language.clone(), bundle: bundle_for(&language), ids: Vec::new() };
-        let layer = self.0.entry(language.clone()).or_insert_with(new);
-        for error in layer.bundle.add_resource(resource).err().unwrap_or_default() {
-            report.error(source, "", format!("{error}; define each message once in a language"));
+fn add_messages(bundle: &mut Bundle, text: String, source: &str, report: &mut Report) {
+    let resource = FluentResource::try_new(text).unwrap_or_else(|(resource, errors)| {
+        for error in errors {
+            let start = error.slice.as_ref().unwrap_or(&error.pos).start;
+            let line = resource.source().bytes().take(start).filter(|byte| *byte == b'\n').count() + 1;
+            let remedy = "write `id = text`, and indent the further lines of a message with spaces";
+            report.error(source, &format!("line {line}"), format!("not Fluent ({error}); {remedy}"));
         }
-        layer.ids.extend(ids.iter().cloned());
-        ids
+        resource
+    });
+    for error in bundle.add_resource(resource).err().unwrap_or_default() {
+        report.error(source, "", format!("{error}; define each message once in a language"));
     }
 }
 

@@ -1,17 +1,17 @@
 //! The operator's own messages: `<folder>/<language>/<any name>.ftl`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use unic_langid::LanguageIdentifier;
 use walkdir::WalkDir;
 
-use super::{Bundle, Layers, english, parse_tag, without_region};
+use super::{Bundle, Layer, add_messages, built_in_text, bundle_for, english, format, parse_tag, without_region};
 use crate::input::{Report, nearest, text};
 use crate::limits;
 
-pub(super) fn read(folder: &Path, built_in: &Layers, report: &mut Report) -> Layers {
-    let (mut own, place) = (Layers::default(), folder.display().to_string());
-    let known = built_in.0.get(&english()).map(|layer| &layer.ids[..]).unwrap_or_default();
+pub(super) fn read(folder: &Path, built_in: &[Layer], report: &mut Report) -> Vec<Layer> {
+    let (mut own, place, known) = (BTreeMap::new(), folder.display().to_string(), ids(&built_in_text(&english())));
     let mut defined = Vec::new();
     let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
     for entry in
@@ -38,7 +38,8 @@ pub(super) fn read(folder: &Path, built_in: &Layers, report: &mut Report) -> Lay
             continue;
         };
         let Some(text) = text::read_file(&path, limits::TEXT, report) else { continue };
-        defined.push((own.add(language.clone(), text, &source, report), language, source));
+        defined.push((ids(&text), language.clone(), source.clone()));
+        add_messages(own.entry(language).or_insert_with_key(bundle_for), text, &source, report);
     }
     for (ids, language, source) in defined {
         for id in ids {
@@ -47,15 +48,31 @@ pub(super) fn read(folder: &Path, built_in: &Layers, report: &mut Report) -> Lay
                 report.warn(&source, &id, format!("no page uses this message; the nearest known one is `{hint}`"));
                 continue;
             }
-            let given: BTreeSet<_> = built_in.0.values().flat_map(|layer| references(&layer.bundle, &id)).collect();
-            let asked = own.0.get(&language).map(|layer| references(&layer.bundle, &id)).unwrap_or_default();
+            let given: BTreeSet<_> = [english(), without_region(&language)]
+                .iter()
+                .filter_map(|it| bundle_of(built_in, it))
+                .flat_map(|it| references(it, &id))
+                .collect();
+            let asked = own.get(&language).map(|bundle| references(bundle, &id)).unwrap_or_default();
             if let Some(unknown) = asked.difference(&given).next() {
                 report.warn(&source, &id, format!("not used ({unknown}); use the variables of the built-in message"));
             }
         }
     }
-    warn_of_gaps(&own, built_in, known, &place, report);
-    own
+    warn_of_gaps(&own, built_in, &known, &place, report);
+    let layer =
+        |(language, bundle)| Layer { language, name: format(&bundle, "language-name", None), bundle: bundle.into() };
+    own.into_iter().map(layer).collect()
+}
+
+/// Of the messages in a file.
+fn ids(text: &str) -> Vec<String> {
+    let definitions = text.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_alphabetic()));
+    definitions.filter_map(|line| Some(line.split_once('=')?.0.trim().to_owned())).collect()
+}
+
+fn bundle_of<'a>(layers: &'a [Layer], language: &LanguageIdentifier) -> Option<&'a Bundle> {
+    layers.iter().find(|layer| layer.language == *language).map(Layer::bundle)
 }
 
 /// What a message asks for when it is given nothing.
@@ -67,11 +84,17 @@ fn references(bundle: &Bundle, id: &str) -> BTreeSet<String> {
     errors.iter().map(ToString::to_string).collect()
 }
 
-fn warn_of_gaps(own: &Layers, built_in: &Layers, known: &[String], place: &str, report: &mut Report) {
-    for (language, layer) in &own.0 {
+fn warn_of_gaps(
+    own: &BTreeMap<LanguageIdentifier, Bundle>,
+    built_in: &[Layer],
+    known: &[String],
+    place: &str,
+    report: &mut Report,
+) {
+    for (language, bundle) in own {
         let base = without_region(language);
-        let layers = [Some(layer), own.0.get(&base), built_in.0.get(&base)];
-        let is_missing = |id: &&String| !layers.iter().flatten().any(|layer| layer.bundle.has_message(id));
+        let layers = [Some(bundle), own.get(&base), bundle_of(built_in, &base)];
+        let is_missing = |id: &&String| !layers.iter().flatten().any(|bundle| bundle.has_message(id));
         // The console stays in English unless a translation of it has been begun.
         let is_wanted = |id: &&String| !id.starts_with("console-") || !is_missing(&&"console-title".into());
         let missing: Vec<_> = known.iter().filter(is_missing).filter(is_wanted).map(String::as_str).collect();

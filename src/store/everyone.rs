@@ -13,6 +13,8 @@ use crate::model::{Person, Reminded, Seen, UserKey};
 
 /// A megabyte at most, for usual histories.
 const ROWS: i64 = 2_500;
+/// Reading users who have several rows takes far more memory than what is kept of them.
+const MERGED_AT_ONCE: usize = 250;
 const POSTGRES_PAGES: i64 = 192;
 /// PostgreSQL sends one part while it joins the next, and small parts spare it fresh memory for each.
 const POSTGRES_PART: i64 = 16;
@@ -71,12 +73,14 @@ impl Batch {
         let shared = parts.iter().filter(|part| part[4].contains(SHARED)).flat_map(fields).filter(|it| it[4] == SHARED);
         let keys = shared.map(|it| Ok(UserKey { subject: from_str(it[0])?, proxy: from_str(it[1])? }));
         let keys = keys.collect::<Result<Vec<_>>>()?;
-        if keys.is_empty() {
-            return Ok(Self { parts, merged: Vec::new() });
+        let mut merged = Vec::new();
+        for keys in keys.chunks(MERGED_AT_ONCE) {
+            let people = db.people(&keys.iter().collect::<Vec<_>>()).await?;
+            merged.extend(
+                keys.iter().cloned().zip(people).filter(|(key, person)| person.latest_row.as_ref() == Some(key)),
+            );
         }
-        let people = db.people(&keys.iter().collect::<Vec<_>>()).await?;
-        let merged = keys.into_iter().zip(people).filter(|(key, person)| person.latest_row.as_ref() == Some(key));
-        Ok(Self { merged: merged.collect(), parts })
+        Ok(Self { parts, merged })
     }
 
     pub fn people(&self) -> impl Iterator<Item = Result<Outline<'_>>> {

@@ -1,6 +1,9 @@
 """Fixtures for tests in a real browser. They need NOTICEBOARD_BINARY, Chromium on PATH and .ci/install's tools."""
 
+import os
 import shutil
+import socket
+import subprocess
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -62,3 +65,15 @@ def noticeboard(tmp_path_factory, proxy):
     yield start
     for board in started:
         board.stop()
+
+
+@pytest.fixture
+def demo():
+    """The address of a running demo."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        listen = f"127.0.0.1:{probe.getsockname()[1]}"
+    command = [os.environ["NOTICEBOARD_BINARY"], "demo", "--listen", listen]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        yield next(word for line in process.stdout for word in line.split() if word.endswith("/demo"))
+        process.terminate()

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 import pytest
 import scenes
 from playwright.sync_api import expect
-from rig import notice
+from rig import assert_usable, notice
 from scenes import press
 
 
@@ -191,3 +191,32 @@ def test_with_a_hundred_services_ahead_the_page_is_short_and_prints_whole(notice
     assert last.evaluate("words => words.checkVisibility()")
     expect(last).to_have_css("color", "rgb(0, 0, 0)")
     expect(page.locator("button[value=accept]")).to_be_hidden()
+
+
+def test_a_link_from_a_terminal_is_usable_from_its_button_to_its_end(board, page):
+    page.goto(board.check(detached=True, return_url=None)["url"])
+    assert_usable(page)
+    page.get_by_role("button", name="Continue").dblclick()
+    press(page, "Agree and continue")
+    expect(heading(page)).to_have_text("Go back to your terminal")
+    assert_usable(page)
+
+
+def test_the_outline_of_a_long_page_leads_to_the_buttons(noticeboard, page):
+    board = noticeboard(notice("aup", description="Keep your keys and passwords to yourself.\n" * 150))
+    page.goto(board.check()["url"])
+    assert_usable(page)
+    page.get_by_role("navigation", name="On this page").get_by_text("Skip to your decision").click()
+    expect(page.locator(".primary")).to_be_in_viewport()
+
+
+def test_the_demos_longest_first_visit_fits_three_screens_in_four_sizes_of_type(demo, page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(demo)
+    page.get_by_label("Sample geophysicist").check()
+    page.locator("form .primary").first.click()
+    expect(page.locator("[data-notice]")).to_have_count(9)
+    assert page.locator("details [data-notice], details .prose").count() == 0
+    assert page.evaluate("document.documentElement.scrollHeight") <= 3 * 800
+    sizes = "[...document.querySelectorAll('main :not(input)')].map(element => getComputedStyle(element).fontSize)"
+    assert len(set(page.evaluate(sizes))) <= 4

@@ -152,6 +152,13 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// The parser would take the colon of `:warning:` for a definition's marker, and drop it.
+    fn opens_no_definition(&self) -> bool {
+        self.rest()[1..].starts_with(char::is_alphanumeric)
+            && self.out.line_so_far().is_some_and(|line| line.trim().is_empty())
+            && !notes::is_option(head(self.rest(), NEAR))
+    }
+
     fn replacement(&mut self) -> Option<Replacement> {
         let rest = self.rest();
         match rest.as_bytes().first()? {
@@ -162,7 +169,9 @@ impl<'a> Scanner<'a> {
                 .or_else(|| self.braces()),
             b'\\' if rest.starts_with("\\{#") => self.braces(),
             b'^' | b'~' | b'=' => self.emphasis(),
-            b':' => icon(rest),
+            b':' => {
+                icon(rest).or_else(|| self.opens_no_definition().then(|| Replacement { length: 1, text: "\\:".into() }))
+            }
             b'*' => self.is_gender_star().then(|| Replacement { length: 1, text: "\\*".into() }),
             b'%' if self.is_myst && self.out.line_so_far() == Some("") => {
                 Some(Replacement { length: rest.lines().next()?.len(), text: COMMENT.into() })

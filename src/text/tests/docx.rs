@@ -111,7 +111,10 @@ fn a_field_without_words_is_named_and_a_repeated_link_meets_the_limit() {
     };
     assert_eq!(["FORMDROPDOWN", "XE term"].map(|kind| lines_of(&field(kind), &[]).1.len()), [1, 0]);
 
-    let relation = format!(r#"<Relationship Id="a" Type="x/hyperlink" TargetMode="External" Target="https://example.org/{}"/>"#, "x".repeat(200_000));
+    let relation = format!(
+        r#"<Relationship Id="a" Type="x/hyperlink" TargetMode="External" Target="https://example.org/{}"/>"#,
+        "x".repeat(200_000)
+    );
     let paragraph =
         format!("<p>{}</p>", r#"<hyperlink id="a"><r><t>a</t></r></hyperlink><r><t>b</t></r>"#.repeat(2_000));
     assert!(from_docx(&docx(&[("document.xml", &paragraph), ("_rels/document.xml.rels", &relation)])).is_err());

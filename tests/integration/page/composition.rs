@@ -51,6 +51,7 @@ async fn the_page_follows_the_wise_composition_model() {
     ];
     assert_eq!(page.texts(".contacts .addresses > span"), addresses);
     assert_eq!(page.texts(".contacts b")[1..], ["Authority of house"]);
+    assert!(page.body.contains("<details><summary>Contacts"), "a certificate unfolds only a plain tag");
     assert!(page.attributes(".conditions a", "href").contains(&"https://disk.example.org/terms".into()));
     assert!(!notice.contains("Noticeboard") && !notice.contains("operator"), "the statement has no authority");
 }
@@ -134,7 +135,7 @@ async fn a_name_is_not_repeated_where_it_has_just_been_said() {
     for name in ["Authority of aup", "Centre", "Service wiki", "Service jobs", "Service chat"] {
         assert_eq!(terms.matches(name).count(), 1, "{name} in {terms}");
     }
-    assert!(page.texts("details:not(.contacts, .languages), .outline").is_empty());
+    assert!(page.texts("main details, .outline").is_empty());
 }
 
 #[tokio::test]
