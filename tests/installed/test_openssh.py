@@ -37,7 +37,7 @@ class Sshd(Server):
 class User:
     def __init__(self, sshd, *groups):
         self.name, self.sshd = next(NAMES), sshd
-        self.home, self.key = Path("/srv", self.name), sshd.folder / self.name
+        self.home, self.key = Path("/run", self.name), sshd.folder / self.name
         account = ["--shell", "/bin/bash", "--password", "*", "--groups", ",".join(["researchers", *groups])]
         run("useradd", "--create-home", "--home-dir", self.home, *account, self.name)
         run("ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", self.key)

@@ -81,7 +81,7 @@ def test_the_debian_package_runs_a_login_and_keeps_its_data_through_upgrade_and_
 
 def test_the_image_runs_a_login_without_privileges(tmp_path, monkeypatch):
     (tmp_path / "storage.conf").write_text(
-        '[storage]\ndriver = "vfs"\ngraphroot = "/srv/images"\nrunroot = "/run/images"\n'
+        '[storage]\ndriver = "vfs"\ngraphroot = "/run/images"\nrunroot = "/run/containers"\n'
     )
     monkeypatch.setenv("CONTAINERS_STORAGE_CONF", str(tmp_path / "storage.conf"))
     monkeypatch.setenv("BUILDAH_ISOLATION", "chroot")
@@ -93,7 +93,7 @@ def test_the_image_runs_a_login_without_privileges(tmp_path, monkeypatch):
     root = Path(run("buildah", "mount", container).strip())
     assert sum(path.is_file() for path in root.rglob("*")) < 12
     run("buildah", "run", container, "noticeboard", "init", ".")
-    [config] = Path("/srv/images").rglob("buildah-volumes/*/noticeboard.toml")
+    [config] = Path("/run/images").rglob("buildah-volumes/*/noticeboard.toml")
     service = Container(tmp_path, config.read_text())
     service.container = container
     with service:
