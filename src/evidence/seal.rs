@@ -11,7 +11,7 @@ use crate::store::Reader;
 use crate::store::evidence::LogHead;
 
 /// Few enough that a login's write hardly waits for theirs.
-const EVENTS_PER_STEP: u32 = 2_000;
+const EVENTS_PER_STEP: u32 = 400;
 
 /// How the log stands, as far as a few reads can tell. Only a verification reads every event.
 #[derive(Clone, Debug, Serialize, utoipa::ToSchema)]
