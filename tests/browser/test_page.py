@@ -196,8 +196,8 @@ def test_with_a_hundred_services_ahead_the_page_is_short_and_prints_whole(notice
 def test_a_link_from_a_terminal_is_usable_from_its_button_to_its_end(board, page):
     page.goto(board.check(detached=True, return_url=None)["url"])
     assert_usable(page)
-    page.get_by_role("button", name="Continue").dblclick()
-    press(page, "Agree and continue")
+    page.get_by_role("button", name="Continue").click()
+    press(page, "accept")
     expect(heading(page)).to_have_text("Go back to your terminal")
     assert_usable(page)
 
