@@ -31,7 +31,7 @@ enum Finding<T> {
 /// The proxy that was named, or the first that the grant covers.
 fn asked_proxy<'a>(console: &Console, catalogue: &'a Catalogue, id: Option<String>) -> Result<&'a Proxy, AuditError> {
     id.iter().try_for_each(|id| console.grant().require(Permission::AskAboutProxy(id)))?;
-    let mut covered = console.grant().proxies_in(&catalogue);
+    let mut covered = console.grant().proxies_in(catalogue);
     let found = covered.find(|proxy| id.as_ref().is_none_or(|id| **id == *proxy.config.id));
     Ok(found.ok_or_else(|| {
         Denied(FieldError::new("proxy", format!("your access covers no {}", quote(&id.unwrap_or_default()))))
