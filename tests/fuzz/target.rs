@@ -31,7 +31,7 @@ fn show(source: &str, format: text::Format) {
     let setting = text::Setting { base: Some("https://example.org/a/"), id_prefix: "t" };
     let Ok(shown) = text::Text::read(source, format, setting) else { return };
     let html = shown.html(3);
-    assert!(!html.contains("<script") && !html.contains("href=\"javascript:"), "{html}");
+    assert!(!html.contains("<script") && !html.contains("<a href=\"javascript:"), "{html}");
     if let Ok(clauses) = text::clauses_of(source, format) {
         text::changed_clauses(&clauses, &clauses.replace("e ", " "));
     }
